@@ -75,11 +75,15 @@ final class Budget {
 
     /** Gives back the counts of a sheet that is about to be read again. */
     void release(Grid grid) {
-        rows -= grid.rows().size();
         merges -= grid.merges().size();
         for (GridRow row : grid.rows()) {
-            cells -= row.width();
+            releaseRow(row.width());
         }
+    }
+
+    void releaseRow(int width) {
+        rows--;
+        cells -= width;
     }
 
     void addValue(String text) {

@@ -27,6 +27,7 @@ final class CsvReader {
     private final Budget budget;
     private int row;
     private int widest;
+    private boolean spaced;
     private long lettersInRecord;
 
     /** Refuses what is no delimited text. */
@@ -80,7 +81,10 @@ final class CsvReader {
             }
             grid.put(row, column, pool.text(field));
         }
-        widest = Math.max(widest, fields.size());
+        if (fields.size() > widest) {
+            widest = fields.size();
+            spaced = widest > 1 && fields.get(1).startsWith(" ");
+        }
     }
 
     /** A stray quote, such as a ditto mark, joins rows into one field, and their walls would go unchecked. */
@@ -89,7 +93,8 @@ final class CsvReader {
             return false;
         }
         long marks = field.chars().filter(letter -> letter == delimiter.mark()).count();
-        boolean prose = field.contains(delimiter.mark() + " ") && field.charAt(0) != delimiter.mark();
+        // Punctuation in a long note is followed by a space, which tells it apart unless the table is spaced too.
+        boolean prose = !spaced && field.contains(delimiter.mark() + " ");
         return !prose && widest > 2 && marks >= Math.max(widest, width) - 1;
     }
 

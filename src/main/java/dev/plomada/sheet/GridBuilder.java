@@ -97,6 +97,7 @@ final class GridBuilder {
             @Nullable Cell[] earlier = rows.get(row);
             if (earlier != null) {
                 width = earlier.length;
+                budget.releaseRow(width);
                 System.arraycopy(earlier, 0, current, 0, width);
             }
         }

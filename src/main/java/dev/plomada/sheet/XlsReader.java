@@ -18,6 +18,7 @@ import org.apache.poi.hssf.record.DateWindow1904Record;
 import org.apache.poi.hssf.record.EOFRecord;
 import org.apache.poi.hssf.record.ExtendedFormatRecord;
 import org.apache.poi.hssf.record.FormatRecord;
+import org.apache.poi.hssf.record.RecalcIdRecord;
 import org.apache.poi.hssf.record.Record;
 import org.apache.poi.hssf.record.RecordFactoryInputStream;
 import org.apache.poi.hssf.record.SSTRecord;
@@ -38,6 +39,7 @@ final class XlsReader {
     private final List<BoundSheetRecord> sheets = new ArrayList<>();
     private SSTRecord strings = new SSTRecord();
     private boolean from1904;
+    private boolean recalculate;
 
     private XlsReader(Budget budget) {
         this.budget = budget;
@@ -70,7 +72,8 @@ final class XlsReader {
         List<Phrase> problems = new ArrayList<>();
         boolean inStep = true;
         for (BoundSheetRecord sheet : BoundSheetRecord.orderByBofPosition(sheets)) {
-            XlsSheet cells = new XlsSheet(new GridBuilder(sheet.getSheetname(), budget), pool, strings, styles);
+            XlsSheet cells =
+                    new XlsSheet(new GridBuilder(sheet.getSheetname(), budget), pool, strings, styles, recalculate);
             try {
                 if (!inStep) {
                     problems.add(Refusal.damagedSheet(budget.file(), sheet.getSheetname()));
@@ -107,6 +110,8 @@ final class XlsReader {
                 styles.addStyle(style.getFormatIndex());
             } else if (next instanceof DateWindow1904Record dates) {
                 from1904 = dates.getWindowing() == 1;
+            } else if (next instanceof RecalcIdRecord calculation) {
+                recalculate = calculation.getEngineId() == 0;
             }
         }
         if (sheets.isEmpty()) {

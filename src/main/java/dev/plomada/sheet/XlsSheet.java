@@ -31,7 +31,8 @@ final class XlsSheet {
     private boolean damaged;
     private boolean reachedEnd;
 
-    XlsSheet(GridBuilder grid, CellPool pool, SSTRecord strings, Styles styles) {
+    XlsSheet(GridBuilder grid, CellPool pool, SSTRecord strings, Styles styles, boolean recalculate) {
+        this.recalculate = recalculate;
         this.grid = grid;
         this.pool = pool;
         this.strings = strings;
@@ -124,11 +125,12 @@ final class XlsSheet {
 
     private @Nullable Cell result(FormulaRecord formula) {
         CellType type = formula.getCachedResultTypeEnum();
-        // The format cannot say "no result": a program that does not calculate stores zero or empty text.
+        // The format cannot say "no result": a program that does not calculate stores zero or empty text
+        // and asks for the cell to be calculated on loading.
         boolean placeholder = type == CellType.NUMERIC
-                ? formula.getValue() == 0 && (formula.isCalcOnLoad() || formula.isAlwaysCalc())
+                ? formula.getValue() == 0
                 : type == CellType.STRING && !formula.hasCachedResultString();
-        if (recalculate || placeholder) {
+        if (recalculate || (placeholder && formula.isCalcOnLoad())) {
             return Formulas.pending("", pool);
         }
         return switch (type) {
