@@ -1,39 +1,35 @@
 package dev.plomada.sheet;
 
-import java.io.Closeable;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import java.util.zip.Inflater;
+import java.util.zip.InflaterInputStream;
+import java.util.zip.ZipEntry;
 
 /** A ZIP file held in memory. Each part is held to the size and the checksum that it declares. */
-final class Archive implements Closeable {
-    private final ZipFile zip;
-    private final Budget budget;
-    private final Map<String, ZipArchiveEntry> parts = new LinkedHashMap<>();
+final class Archive {
+    private static final int BUFFER_BYTES = 16 * 1024;
 
-    Archive(byte[] content, Budget budget) throws IOException {
-        if (countParts(content) > Limits.PARTS) {
-            throw budget.exceeded("{0} partes internas", "{0} inner parts", Limits.PARTS);
-        }
+    private final byte[] content;
+    private final Budget budget;
+    private final Map<String, ZipDirectory.Entry> parts = new LinkedHashMap<>();
+
+    Archive(byte[] content, Budget budget) {
+        this.content = content;
         this.budget = budget;
-        zip = ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(content))
-                .setIgnoreLocalFileHeader(true)
-                .get();
         long unpacked = 0;
-        for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
-            unpacked += part.getSize();
+        for (ZipDirectory.Entry part : new ZipDirectory(content).entries(budget)) {
+            budget.checkUnpackedSize(part.size());
+            unpacked += part.size();
             budget.checkUnpackedSize(unpacked);
-            if (!part.isDirectory() && parts.put(key(part.getName()), part) != null) {
+            if (!part.name().endsWith("/") && parts.put(key(part.name()), part) != null) {
                 throw new Malformed("two parts of one name");
             }
         }
@@ -44,32 +40,28 @@ final class Archive implements Closeable {
     }
 
     List<String> names() {
-        return parts.values().stream().map(ZipArchiveEntry::getName).toList();
+        return parts.values().stream().map(ZipDirectory.Entry::name).toList();
     }
 
     long size(String name) {
-        return part(name).getSize();
+        return part(name).size();
     }
 
-    InputStream open(String name) throws IOException {
-        ZipArchiveEntry part = part(name);
-        if (part.getGeneralPurposeBit().usesEncryption()) {
+    InputStream open(String name) {
+        ZipDirectory.Entry part = part(name);
+        if (part.encrypted()) {
             throw Refusal.PASSWORD.of(budget.file());
         }
-        if (part.getMethod() != ZipArchiveEntry.DEFLATED && part.getMethod() != ZipArchiveEntry.STORED) {
+        if (part.method() != ZipEntry.DEFLATED && part.method() != ZipEntry.STORED) {
             throw new Malformed("a compression that workbooks do not use");
         }
-        budget.addUnpacked(part.getSize());
-        return new Verified(zip.getInputStream(part), part);
+        budget.addUnpacked(part.size());
+        InputStream packed = new ByteArrayInputStream(content, part.start(), part.length());
+        return new Verified(part.method() == ZipEntry.STORED ? packed : new Unpacked(packed), part);
     }
 
-    @Override
-    public void close() throws IOException {
-        zip.close();
-    }
-
-    private ZipArchiveEntry part(String name) {
-        ZipArchiveEntry part = parts.get(key(name));
+    private ZipDirectory.Entry part(String name) {
+        ZipDirectory.Entry part = parts.get(key(name));
         if (part == null) {
             throw new Malformed("a missing part");
         }
@@ -80,25 +72,25 @@ final class Archive implements Closeable {
         return name.substring(name.startsWith("/") ? 1 : 0).replace('\\', '/').toLowerCase(Locale.ROOT);
     }
 
-    /** Counts directory headers before the library makes an object of each. */
-    private static int countParts(byte[] content) {
-        int count = 0;
-        for (int i = 0; i + 3 < content.length; i++) {
-            if (content[i] == 'P' && content[i + 1] == 'K' && content[i + 2] == 1 && content[i + 3] == 2) {
-                count++;
-            }
+    private static final class Unpacked extends InflaterInputStream {
+        Unpacked(InputStream packed) {
+            super(packed, new Inflater(true), BUFFER_BYTES);
         }
-        return count;
+
+        @Override
+        public void close() {
+            inf.end();
+        }
     }
 
     private static final class Verified extends CheckedInputStream {
         private final long checksum;
         private long left;
 
-        Verified(InputStream in, ZipArchiveEntry part) {
+        Verified(InputStream in, ZipDirectory.Entry part) {
             super(in, new CRC32());
-            checksum = part.getCrc();
-            left = part.getSize();
+            checksum = part.checksum();
+            left = part.size();
         }
 
         @Override

@@ -39,9 +39,7 @@ final class XlsxReader {
     }
 
     static Book read(byte[] content, Budget budget) throws IOException {
-        try (Archive archive = new Archive(content, budget)) {
-            return new XlsxReader(archive, budget).book(Digest.of(content));
-        }
+        return new XlsxReader(new Archive(content, budget), budget).book(Digest.of(content));
     }
 
     private Book book(String digest) throws IOException {

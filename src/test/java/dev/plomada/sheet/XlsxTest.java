@@ -4,12 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.plomada.text.Phrase;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.apache.commons.compress.archivers.zip.Zip64Mode;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class XlsxTest {
@@ -117,6 +126,37 @@ class XlsxTest {
 
         assertThat(book.sheets()).extracting(Grid::name).containsExactly("Vigas");
         assertThat(book.problems()).map(Phrase::en).singleElement().asString().contains("«Muros» of obra.xlsx");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Always,8", "Always,0", "AlwaysWithCompatibility,8", "Never,0"})
+    void everyWayOfZippingReadsAlike(Zip64Mode mode, int method, @TempDir Path folder) throws IOException {
+        byte[] saved = Samples.saved("obra.xlsx");
+        Path copy = folder.resolve("obra.xlsx");
+        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(saved));
+                ZipArchiveOutputStream out = new ZipArchiveOutputStream(copy)) {
+            out.setUseZip64(mode);
+            out.setMethod(method);
+            out.setComment("a comment");
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                out.putArchiveEntry(new ZipArchiveEntry(entry.getName()));
+                in.transferTo(out);
+                out.closeArchiveEntry();
+            }
+        }
+
+        assertThat(Samples.cells(Books.open(copy))).isEqualTo(Samples.cells(Books.open("obra.xlsx", saved)));
+    }
+
+    @Test
+    void whatPoiStreamsOutIsRead() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (SXSSFWorkbook workbook = new SXSSFWorkbook()) {
+            workbook.createSheet().createRow(0).createCell(0).setCellValue("M1");
+            workbook.write(bytes);
+        }
+
+        assertThat(Samples.cells(Books.open("obra.xlsx", bytes.toByteArray()))).containsExactly("A1 TEXT M1");
     }
 
     @Test
