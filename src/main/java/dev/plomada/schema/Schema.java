@@ -1,0 +1,66 @@
+package dev.plomada.schema;
+
+import dev.plomada.yaml.Yaml;
+import dev.plomada.yaml.YamlNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** The sheets and columns of a schedule: the built-in ones, and those that packs add. */
+public final class Schema {
+    private static final String RESOURCE = "workbook.yaml";
+
+    private final YamlNode declaration;
+    private final Map<String, SheetSpec> sheets;
+
+    private Schema(YamlNode declaration) {
+        this.declaration = declaration;
+        this.sheets = SheetDeclarations.read(declaration);
+    }
+
+    public static Schema builtIn() {
+        return BuiltIn.SCHEMA;
+    }
+
+    /** This schema with a pack's declarations laid over it, sheet by sheet and column by column. */
+    public Schema with(YamlNode additions) {
+        Map<String, YamlNode> merged = new LinkedHashMap<>(declaration.map());
+        additions.map().forEach((key, added) -> {
+            YamlNode sheet = declaration.get(key);
+            Map<String, YamlNode> columns = new LinkedHashMap<>(sheet.get("columns").map());
+            added.get("columns").map().forEach((name, column) -> columns.merge(name, column, YamlNode::with));
+            YamlNode allColumns = YamlNode.ofEntries(added.file(), added.line(), columns);
+            merged.put(key, sheet.with(added).with(YamlNode.ofEntries(added.file(), added.line(), Map.of("columns", allColumns))));
+        });
+        return additions.isEmpty() ? this : new Schema(YamlNode.ofEntries(additions.file(), additions.line(), merged));
+    }
+
+    public Collection<SheetSpec> sheets() {
+        return sheets.values();
+    }
+
+    public SheetSpec sheet(String key) {
+        return Objects.requireNonNull(sheets.get(key), key);
+    }
+
+    public Optional<SheetSpec> find(String key) {
+        return Optional.ofNullable(sheets.get(key));
+    }
+
+    private static final class BuiltIn {
+        static final Schema SCHEMA = load();
+
+        private static Schema load() {
+            try (InputStream in = Objects.requireNonNull(Schema.class.getResourceAsStream(RESOURCE))) {
+                return new Schema(Yaml.parse(RESOURCE, in.readAllBytes()));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+}
