@@ -14,9 +14,26 @@ import java.util.Optional;
 /** One row of a schedule as a fact. The rows of a sheet that only a pack declares are of this very class. */
 public class Element {
     private static final Map<String, Class<? extends Element>> TYPES = Map.of(
-            "project", Project.class, "level", Level.class, "unit", MasonryUnit.class, "mortar", Mortar.class,
-            "specimen", Specimen.class, "wall", Wall.class, "panel", Panel.class, "tie", Tie.class,
-            "column", Column.class, "beam", Beam.class);
+            "project",
+            Project.class,
+            "level",
+            Level.class,
+            "unit",
+            MasonryUnit.class,
+            "mortar",
+            Mortar.class,
+            "specimen",
+            Specimen.class,
+            "wall",
+            Wall.class,
+            "panel",
+            Panel.class,
+            "tie",
+            Tie.class,
+            "column",
+            Column.class,
+            "beam",
+            Beam.class);
 
     private final Row row;
 
@@ -78,7 +95,9 @@ public class Element {
         }
         for (String key : List.of(SheetSpec.LEVEL, "wall", "panel", "member")) {
             ColumnSpec column = sheet().columns().get(key);
-            if (column != null && row.source().content(column) instanceof Element other && !other.sheet().key().equals(sheet().key())) {
+            if (column != null
+                    && row.source().content(column) instanceof Element other
+                    && !other.sheet().key().equals(sheet().key())) {
                 return other.locate();
             }
         }
@@ -90,7 +109,8 @@ public class Element {
         ColumnSpec column = sheet().columns().get(key);
         if (column == null) {
             if (!sheet().groups().containsKey(key)) {
-                throw new UserError("{0} no tiene el dato {1}", "{0} has no field {1}", sheet().factName(), Names.quote(key));
+                throw new UserError(
+                        "{0} no tiene el dato {1}", "{0} has no field {1}", sheet().factName(), Names.quote(key));
             }
             return Known.of(row.source().group(key));
         }

@@ -32,7 +32,8 @@ public record Gap(Kind kind, Element element, String field) {
     /** Whether this is an optional value that was left out, as opposed to one that is owed or was mistyped. */
     public boolean isLeftOut() {
         return isDeferred()
-                || ((kind == Kind.BLANK || kind == Kind.NO_COLUMN) && element.sheet().column(field).presence() == Presence.CLAIM);
+                || ((kind == Kind.BLANK || kind == Kind.NO_COLUMN)
+                        && element.sheet().column(field).presence() == Presence.CLAIM);
     }
 
     public CellRef cell() {

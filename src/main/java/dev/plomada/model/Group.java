@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
  * @param doubt what would have to be filled in to know that no member is left out
  * @param whenEmpty what to ask for if a rule needs members and there are none
  */
-public record Group(List<Value<?>> members, @Nullable Unknown<?> doubt, @Nullable Gap whenEmpty) {
+public record Group(
+        List<Value<?>> members,
+        @Nullable Unknown<?> doubt,
+        @Nullable Gap whenEmpty) {
 
     public static Group of(List<Value<?>> members) {
         return new Group(members, null, null);

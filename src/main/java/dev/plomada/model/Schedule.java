@@ -13,7 +13,11 @@ public record Schedule(Schema schema, Project project, Map<String, List<Element>
     }
 
     public <T extends Element> List<T> all(Class<T> type) {
-        return rows.values().stream().flatMap(List::stream).filter(type::isInstance).map(type::cast).toList();
+        return rows.values().stream()
+                .flatMap(List::stream)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
     }
 
     /** Whether there is anything to check: a project and its levels alone are not. */

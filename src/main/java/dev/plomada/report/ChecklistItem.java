@@ -2,8 +2,18 @@ package dev.plomada.report;
 
 import java.util.Locale;
 
-/** A clause that concerns the project and that this check did not settle. It does not move the verdict. */
-public record ChecklistItem(String pack, String regulation, String article, Reason reason, String message) {
+/**
+ * A clause that concerns the project and that this check did not settle. It does not move the verdict.
+ *
+ * @param title what the clause is about
+ * @param request what to add to the workbook to have it checked; empty when nothing would
+ */
+public record ChecklistItem(
+        String pack, String regulation, String article, Reason reason, String title, String request) {
+
+    public String message() {
+        return request.isEmpty() ? title : title + ". " + request;
+    }
 
     /** Why it was not settled. */
     public enum Reason {

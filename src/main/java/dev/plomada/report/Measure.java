@@ -11,4 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param ratio demand over design strength, in a strength check
  * @param working the arithmetic, with its numbers put in
  */
-public record Measure(@Nullable Amount actual, String comparison, @Nullable Amount limit, @Nullable Double ratio, String working) {}
+public record Measure(
+        @Nullable Amount actual,
+        String comparison,
+        @Nullable Amount limit,
+        @Nullable Double ratio,
+        String working) {}

@@ -36,19 +36,34 @@ public record Report(
     public record Building(String name, String responsible) {}
 
     /** The notice is a caveat that every report made with the pack carries; it may be empty. */
-    public record PackUsed(String id, String version, String sha256, String name, String title, String edition, String notice) {}
+    public record PackUsed(
+            String id, String version, String sha256, String name, String title, String edition, String notice) {}
 
     /** A header as it was written, and the column and unit that it was taken for. */
     public record ColumnRead(String cell, String header, String kind, String field, String meaning) {}
 
     /** For a file from which no schedule could be read. The first problem says why. */
     public static Report unreadable(Source source, Language language, List<Notice> problems) {
-        return new Report(source, language, new Building("", ""), List.of(), List.of(), Verdict.UNREADABLE, new Summary(0, 0, 0, 0, 0),
-                List.of(), problems, List.of(), List.of(), List.of(), List.of());
+        return new Report(
+                source,
+                language,
+                new Building("", ""),
+                List.of(),
+                List.of(),
+                Verdict.UNREADABLE,
+                new Summary(0, 0, 0, 0, 0),
+                List.of(),
+                problems,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of());
     }
 
     public List<Topic> topicsLeftOut() {
-        return Arrays.stream(Topic.values()).filter(topic -> !topics.contains(topic)).toList();
+        return Arrays.stream(Topic.values())
+                .filter(topic -> !topics.contains(topic))
+                .toList();
     }
 
     public List<Finding> findings(Status status) {

@@ -31,7 +31,9 @@ final class Asides {
     boolean isHeader(GridRow row) {
         for (int column = 0; column < row.width(); column++) {
             Cell cell = row.cell(column);
-            if (cell != null && (cell.kind() != Cell.Kind.TEXT || Character.isDigit(cell.text().charAt(0)))) {
+            if (cell != null
+                    && (cell.kind() != Cell.Kind.TEXT
+                            || Character.isDigit(cell.text().charAt(0)))) {
                 return false;
             }
         }
@@ -58,12 +60,18 @@ final class Asides {
             return true;
         }
         Merge merge = merged.over(first);
-        if (filled == 1 && knownColumns.get(first) && ((merge != null && merge.lastColumn() > first) || isSentence(opening))) {
+        if (filled == 1
+                && knownColumns.get(first)
+                && ((merge != null && merge.lastColumn() > first) || isSentence(opening))) {
             return true;
         }
         // A row that has an ID besides its opening word is an element, whatever that word says.
         boolean hasOwnId = first != layout.anchor() && row.cell(layout.anchor()) != null;
-        return !hasOwnId && opening.text().length() > 2 && !looksLikeMark(opening.text()) && OPENING.matcher(Names.withoutAccents(Names.tidy(opening.text()))).matches();
+        return !hasOwnId
+                && opening.text().length() > 2
+                && !looksLikeMark(opening.text())
+                && OPENING.matcher(Names.withoutAccents(Names.tidy(opening.text())))
+                        .matches();
     }
 
     private static boolean looksLikeMark(String text) {

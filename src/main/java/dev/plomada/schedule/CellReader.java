@@ -31,7 +31,8 @@ final class CellReader {
      * @param further the values that it holds for the columns after its own
      * @param remark the problem if the content is unreadable, else a note
      */
-    record Result(Object content, List<Bars> further, @Nullable Phrase remark) {}
+    record Result(
+            Object content, List<Bars> further, @Nullable Phrase remark) {}
 
     private final ColumnSpec column;
     private final @Nullable Unit headerUnit;
@@ -45,7 +46,9 @@ final class CellReader {
         this.headerUnit = headerUnit;
         this.names = names;
         this.barNumbers = barNumbers;
-        this.synonyms = names.values().getOrDefault(column.hasOwnCell() ? column.key() : column.cellRules().sharesCell(), Map.of());
+        this.synonyms = names.values()
+                .getOrDefault(
+                        column.hasOwnCell() ? column.key() : column.cellRules().sharesCell(), Map.of());
     }
 
     ColumnSpec column() {
@@ -59,7 +62,9 @@ final class CellReader {
                 String synonym = synonyms.isEmpty() ? null : synonyms.get(SheetMapping.valueKey(cell.text()));
                 result = parse(synonym == null ? cell : Cell.ofText(synonym));
             } catch (UserError problem) {
-                result = column.hasOwnCell() ? new Result(Gap.Kind.UNREADABLE, List.of(), problem.phrase()) : plain(Gap.Kind.BLANK);
+                result = column.hasOwnCell()
+                        ? new Result(Gap.Kind.UNREADABLE, List.of(), problem.phrase())
+                        : plain(Gap.Kind.BLANK);
             }
             if (column.kind() != ColumnKind.ID && remembered.size() < MOST_REMEMBERED) {
                 remembered.put(cell, result);
@@ -76,7 +81,11 @@ final class CellReader {
         }
         return switch (column.kind()) {
             case ID, REFERENCE -> plain(IdNotation.shown(text));
-            case TEXT -> plain(ChoiceNotation.saysNone(text) || Names.key(text).equals("na") ? Gap.Kind.BLANK : Names.tidy(text));
+            case TEXT ->
+                plain(
+                        ChoiceNotation.saysNone(text) || Names.key(text).equals("na")
+                                ? Gap.Kind.BLANK
+                                : Names.tidy(text));
             case QUANTITY, COUNT -> noted(QuantityNotation.read(cell, column, headerUnit));
             case CHOICE -> plain(names.sheet().choices(column).read(text));
             case YES_NO -> plain(ChoiceNotation.readYesNo(text));
@@ -91,12 +100,18 @@ final class CellReader {
 
     /** A dash picks the choice "none" in a column that has one. */
     private Result dashedChoice() {
-        return plain(column.choices().stream().filter(choice -> choice.key().equals("none")).map(Object.class::cast).findFirst().orElse(Gap.Kind.BLANK));
+        return plain(column.choices().stream()
+                .filter(choice -> choice.key().equals("none"))
+                .map(Object.class::cast)
+                .findFirst()
+                .orElse(Gap.Kind.BLANK));
     }
 
     private void refuseMangled(Cell cell) {
         if (cell.kind() == Cell.Kind.ERROR || cell.text().matches("#[¡¿]?[A-ZÑ/0]{3,8}[!?]|#N/[AD]")) {
-            throw new UserError("La celda tiene un error o una fórmula sin resultado: {0}.", "The cell holds an error or a formula with no result: {0}.", Names.quote(cell.text()));
+            throw new UserError(
+                    "La celda tiene un error o una fórmula sin resultado: {0}.",
+                    "The cell holds an error or a formula with no result: {0}.", Names.quote(cell.text()));
         }
         boolean time = cell.kind() == Cell.Kind.TIME && column.kind() != ColumnKind.MIX;
         if ((time || cell.kind() == Cell.Kind.DATE) && column.kind() != ColumnKind.TEXT) {

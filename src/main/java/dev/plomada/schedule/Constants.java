@@ -19,11 +19,18 @@ final class Constants {
             ColumnSpec column = sheet.column(key);
             if (sources.stream().noneMatch(source -> source.column().key().equals(key))) {
                 values.put(filler.reader(column, constant.unit()), Cell.ofText(constant.text()));
-                Phrase unit = constant.unit() == null ? Phrase.same("") : Phrase.of(" ({0})", " ({0})", constant.unit().label());
-                remarks.note(null, Phrase.of(
-                        "{0}: «{1}»{3} = {2} según el archivo de equivalencias; la planilla no lo dice.",
-                        "{0}: «{1}»{3} = {2} as stated by the mapping; the schedule does not say.",
-                        sheet.name(), column.name(), Names.quote(constant.text()), unit));
+                Phrase unit = constant.unit() == null
+                        ? Phrase.same("")
+                        : Phrase.of(" ({0})", " ({0})", constant.unit().label());
+                remarks.note(
+                        null,
+                        Phrase.of(
+                                "{0}: «{1}»{3} = {2} según el archivo de equivalencias; la planilla no lo dice.",
+                                "{0}: «{1}»{3} = {2} as stated by the mapping; the schedule does not say.",
+                                sheet.name(),
+                                column.name(),
+                                Names.quote(constant.text()),
+                                unit));
             }
         });
     }

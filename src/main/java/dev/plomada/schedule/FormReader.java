@@ -23,9 +23,22 @@ import org.jspecify.annotations.Nullable;
 /** Reads the project sheet, whose values stand beside their labels, or under them when the labels form a row. */
 final class FormReader {
     private static final int LABELS_OF_A_ROW = 2;
-    private static final Set<String> CAPTIONS = Set.of("dato", "datos", "campo", "concepto", "parametro", "item", "field", "label", "valor", "value", "unidad", "unit");
+    private static final Set<String> CAPTIONS = Set.of(
+            "dato",
+            "datos",
+            "campo",
+            "concepto",
+            "parametro",
+            "item",
+            "field",
+            "label",
+            "valor",
+            "value",
+            "unidad",
+            "unit");
 
-    private record Field(Header.Entry label, CellRef place, @Nullable Cell value) {}
+    private record Field(
+            Header.Entry label, CellRef place, @Nullable Cell value) {}
 
     private final Grid grid;
     private final SheetMapping names;
@@ -36,7 +49,9 @@ final class FormReader {
         this.grid = grid;
         this.names = names;
         for (GridRow row : grid.rows()) {
-            IntStream.range(0, row.width()).filter(column -> row.cell(column) != null).forEach(usedColumns::set);
+            IntStream.range(0, row.width())
+                    .filter(column -> row.cell(column) != null)
+                    .forEach(usedColumns::set);
         }
         MergedCells merged = new MergedCells(grid);
         int at = 0;
@@ -53,7 +68,8 @@ final class FormReader {
 
     /** How many labels it knows. */
     int known() {
-        return (int) fields.stream().filter(field -> field.label().match() != null).count();
+        return (int)
+                fields.stream().filter(field -> field.label().match() != null).count();
     }
 
     RowData read(Context context) {
@@ -65,12 +81,14 @@ final class FormReader {
         Map<CellRef, Field> byLabel = new LinkedHashMap<>();
         for (Field field : fields) {
             // A title such as "Proyecto" is a label with nothing beside it, and must not rival the real one.
-            boolean rivalled = field.value() == null && fields.stream().anyMatch(other -> other.value() != null && sameColumn(field, other));
+            boolean rivalled = field.value() == null
+                    && fields.stream().anyMatch(other -> other.value() != null && sameColumn(field, other));
             if (!rivalled && (field.value() != null || field.label().match() != null)) {
                 byLabel.put(field.label().cell(), field);
             }
         }
-        List<Sources.Source> sources = new Sources(names, context.remarks()).choose(byLabel.values().stream().map(Field::label).toList());
+        List<Sources.Source> sources = new Sources(names, context.remarks())
+                .choose(byLabel.values().stream().map(Field::label).toList());
         for (Sources.Source source : sources) {
             Field field = Objects.requireNonNull(byLabel.get(source.first().cell()));
             row.move(source.column(), field.place());
@@ -87,7 +105,9 @@ final class FormReader {
     private static boolean sameColumn(Field one, Field other) {
         HeaderMatch first = one.label().match();
         HeaderMatch second = other.label().match();
-        return first != null && second != null && first.column().slot() == second.column().slot();
+        return first != null
+                && second != null
+                && first.column().slot() == second.column().slot();
     }
 
     private boolean isRowOfLabels(GridRow row) {
@@ -118,11 +138,18 @@ final class FormReader {
             Cell label = row.cell(column);
             int beside = beside(column, merged);
             String[] halves = label == null ? new String[0] : label.text().split("[:=]", 2);
-            if (halves.length == 2 && !halves[1].isBlank() && names.match(halves[0]).isPresent()) {
+            if (halves.length == 2
+                    && !halves[1].isBlank()
+                    && names.match(halves[0]).isPresent()) {
                 add(halves[0], place(row, column), place(row, column), Cell.ofText(halves[1].strip()), null);
             } else if (label != null && (isLabel(label) || (firstOfRow && isUnknownLabel(label, row.cell(beside))))) {
                 Cell after = row.cell(beside(beside, merged));
-                add(label.text(), place(row, column), place(row, beside), row.cell(beside), after == null ? null : HeaderText.onlyUnit(after.text()).orElse(null));
+                add(
+                        label.text(),
+                        place(row, column),
+                        place(row, beside),
+                        row.cell(beside),
+                        after == null ? null : HeaderText.onlyUnit(after.text()).orElse(null));
                 column = beside;
             }
             firstOfRow &= label == null;
@@ -142,7 +169,9 @@ final class FormReader {
     }
 
     private void add(String label, CellRef labelPlace, CellRef valuePlace, @Nullable Cell value, @Nullable Unit unit) {
-        HeaderMatch match = names.match(label).map(found -> unit == null ? found : found.in(unit)).orElse(null);
+        HeaderMatch match = names.match(label)
+                .map(found -> unit == null ? found : found.in(unit))
+                .orElse(null);
         fields.add(new Field(new Header.Entry(labelPlace, Names.tidy(label), match), valuePlace, value));
     }
 

@@ -29,6 +29,8 @@ record Header(int end, List<Entry> entries) {
     }
 
     int units() {
-        return (int) entries.stream().filter(entry -> entry.match() != null && entry.match().unit() != null).count();
+        return (int) entries.stream()
+                .filter(entry -> entry.match() != null && entry.match().unit() != null)
+                .count();
     }
 }

@@ -52,15 +52,23 @@ final class HeaderFinder {
             if (!mayEndHeader(lines.get(last))) {
                 continue;
             }
-            for (int first = last; first >= 0 && first > last - DEEPEST && (first == last || !lines.get(first).hasNumbers()); first--) {
+            for (int first = last;
+                    first >= 0
+                            && first > last - DEEPEST
+                            && (first == last || !lines.get(first).hasNumbers());
+                    first--) {
                 Header header = band(lines.subList(first, last + 1), from + last + 1);
                 boolean asGood = header.known() == best.known();
-                if (header.known() > best.known() || (asGood && header.units() > best.units()) || (asGood && continuesWithUnits(best, last))) {
+                if (header.known() > best.known()
+                        || (asGood && header.units() > best.units())
+                        || (asGood && continuesWithUnits(best, last))) {
                     best = header;
                 }
             }
         }
-        return best.known() >= Math.min(2, names.sheet().spec().typedColumns().size()) || isLoneId(best) ? Optional.of(best) : Optional.empty();
+        return best.known() >= Math.min(2, names.sheet().spec().typedColumns().size()) || isLoneId(best)
+                ? Optional.of(best)
+                : Optional.empty();
     }
 
     private static boolean isLoneId(Header header) {
@@ -68,7 +76,10 @@ final class HeaderFinder {
     }
 
     private boolean continuesWithUnits(Header best, int last) {
-        return best.end() == from + last && lines.get(last).texts().stream().allMatch(text -> Names.key(text).isEmpty() || HeaderText.onlyUnit(text).isPresent());
+        return best.end() == from + last
+                && lines.get(last).texts().stream()
+                        .allMatch(text -> Names.key(text).isEmpty()
+                                || HeaderText.onlyUnit(text).isPresent());
     }
 
     /** Keeps a row of data from being swallowed: most of a header row's cells are names, parts of names or units. */
@@ -80,7 +91,8 @@ final class HeaderFinder {
             if (!Names.key(text).isEmpty() || text.contains("%")) {
                 filled++;
                 String above = lines.size() > 1 ? lines.get(lines.size() - 2).at(column) : "";
-                boolean names = this.names.match(text).isPresent() || HeaderText.onlyUnit(text).isPresent();
+                boolean names = this.names.match(text).isPresent()
+                        || HeaderText.onlyUnit(text).isPresent();
                 telling += names || (!above.isEmpty() && !line.hasNumbers() && joinedName(above, text)) ? 1 : 0;
             }
         }
@@ -98,7 +110,8 @@ final class HeaderFinder {
         for (int column = 0; column < WIDEST && (column < row.width() || merged.over(column) != null); column++) {
             Cell cell = merged.cell(row, column);
             texts.add(cell == null ? "" : Names.tidy(cell.text()));
-            hasNumbers |= cell != null && (cell.kind() != Cell.Kind.TEXT || texts.get(column).matches("[\\d.,]+"));
+            hasNumbers |= cell != null
+                    && (cell.kind() != Cell.Kind.TEXT || texts.get(column).matches("[\\d.,]+"));
         }
         return new Line(row.index(), texts, hasNumbers);
     }
@@ -116,7 +129,8 @@ final class HeaderFinder {
                 }
             }
             if (!parts.isEmpty()) {
-                entries.add(new Header.Entry(new CellRef(grid.name(), row, column), String.join(" ", parts), match(parts)));
+                entries.add(
+                        new Header.Entry(new CellRef(grid.name(), row, column), String.join(" ", parts), match(parts)));
             }
         }
         return new Header(end, entries);
@@ -147,7 +161,10 @@ final class HeaderFinder {
 
     /** A known name over something else in brackets, such as "[pulg]". */
     private @Nullable HeaderMatch unitNotUnderstood(List<String> parts) {
-        return parts.size() < 2 ? null : names.match(parts.get(parts.size() - 2) + " (" + parts.get(parts.size() - 1) + ")").orElse(null);
+        return parts.size() < 2
+                ? null
+                : names.match(parts.get(parts.size() - 2) + " (" + parts.get(parts.size() - 1) + ")")
+                        .orElse(null);
     }
 
     /** Tries all the rows together, then without the upper ones, which may only name a group. */

@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param part which piece of the value it holds, when the value is spread over several columns
  * @param badUnit the header's unit, if it is one that cannot be read or does not suit the column
  */
-record HeaderMatch(ColumnSpec column, Part part, Certainty certainty, @Nullable Unit unit, String badUnit) {
+record HeaderMatch(
+        ColumnSpec column,
+        Part part,
+        Certainty certainty,
+        @Nullable Unit unit,
+        String badUnit) {
 
     enum Part {
         WHOLE,
@@ -52,6 +57,8 @@ record HeaderMatch(ColumnSpec column, Part part, Certainty certainty, @Nullable 
     }
 
     boolean suits(Unit other) {
-        return column.kind().isReinforcement() ? other.dimension().matches(Dimension.LENGTH) : column.unit().accepts(other);
+        return column.kind().isReinforcement()
+                ? other.dimension().matches(Dimension.LENGTH)
+                : column.unit().accepts(other);
     }
 }

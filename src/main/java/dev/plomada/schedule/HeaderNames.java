@@ -71,13 +71,18 @@ final class HeaderNames {
         if (unit != null && (match.suits(unit) || !isNameOf(unit.symbol(), match))) {
             return Optional.of((qualified == null ? match : qualified).in(unit));
         }
-        boolean strangeUnit = match.takesUnit() && !text.aside().isEmpty() && text.aside().length() <= LONGEST_UNIT && !isNameOf(text.aside(), match);
+        boolean strangeUnit = match.takesUnit()
+                && !text.aside().isEmpty()
+                && text.aside().length() <= LONGEST_UNIT
+                && !isNameOf(text.aside(), match);
         return Optional.of(strangeUnit ? match.withBadUnit(text.aside()) : match);
     }
 
     Phrase suggestion(String header) {
         List<String> names = new ArrayList<>();
-        spec.typedColumns().forEach(column -> names.addAll(List.of(column.name().es(), column.name().en())));
+        spec.typedColumns()
+                .forEach(column ->
+                        names.addAll(List.of(column.name().es(), column.name().en())));
         return Names.suggestion(HeaderText.of(header).name(), names);
     }
 
@@ -95,7 +100,8 @@ final class HeaderNames {
         List<Part> parts = column.kind() == ColumnKind.SECTION
                 ? List.of(Part.FIRST_SIDE, Part.SECOND_SIDE)
                 : column.kind().isReinforcement() ? List.of(Part.COUNT, Part.DIAMETER, Part.SPACING) : List.of();
-        List<String> owners = new ArrayList<>(List.of(column.name().es(), column.name().en()));
+        List<String> owners =
+                new ArrayList<>(List.of(column.name().es(), column.name().en()));
         if (column.key().equals("section")) {
             owners.add("");
         }

@@ -50,7 +50,8 @@ final class Linker {
     private void linkColumns(boolean toRepeatingIds) {
         for (SheetSpec sheet : schema.sheets()) {
             for (ColumnSpec column : sheet.columns().values()) {
-                boolean repeating = column.link().sheets().stream().anyMatch(key -> !schema.sheet(key).repeatsAcross().isEmpty());
+                boolean repeating = column.link().sheets().stream()
+                        .anyMatch(key -> !schema.sheet(key).repeatsAcross().isEmpty());
                 if (column.kind() == ColumnKind.REFERENCE && repeating == toRepeatingIds) {
                     Map<String, List<RowData>> found = new HashMap<>();
                     rowsOf(sheet).forEach(row -> link(row, column, found));
@@ -62,7 +63,8 @@ final class Linker {
     private void link(RowData row, ColumnSpec column, Map<String, List<RowData>> found) {
         if (row.content(column) instanceof String id) {
             try {
-                RowData target = choose(row, column, id, found.computeIfAbsent(id, quoted -> candidates(column, quoted)));
+                RowData target =
+                        choose(row, column, id, found.computeIfAbsent(id, quoted -> candidates(column, quoted)));
                 row.set(column, target.element());
                 target.join(column.link().back(), row.element());
                 return;
@@ -71,7 +73,8 @@ final class Linker {
                 context.remarks().problem(row.cell(column), problem.phrase());
             }
         }
-        if (row.element().get(column.key()) instanceof Unknown<?> unknown && !unknown.gaps().get(0).isLeftOut()) {
+        if (row.element().get(column.key()) instanceof Unknown<?> unknown
+                && !unknown.gaps().get(0).isLeftOut()) {
             for (String target : column.link().sheets()) {
                 context.doubtsOf(target).merge(column.link().back(), unknown, Unknown::and);
             }
@@ -79,14 +82,23 @@ final class Linker {
     }
 
     private List<RowData> candidates(ColumnSpec column, String id) {
-        List<IdIndex> targets = column.link().sheets().stream().map(key -> Objects.requireNonNull(indexes.get(key))).toList();
-        List<RowData> exact = targets.stream().flatMap(index -> index.exactly(id).stream()).toList();
-        return exact.isEmpty() ? targets.stream().flatMap(index -> index.loosely(id).stream()).toList() : exact;
+        List<IdIndex> targets = column.link().sheets().stream()
+                .map(key -> Objects.requireNonNull(indexes.get(key)))
+                .toList();
+        List<RowData> exact =
+                targets.stream().flatMap(index -> index.exactly(id).stream()).toList();
+        return exact.isEmpty()
+                ? targets.stream().flatMap(index -> index.loosely(id).stream()).toList()
+                : exact;
     }
 
     private RowData choose(RowData row, ColumnSpec column, String id, List<RowData> named) {
         if (named.isEmpty()) {
-            Phrase sheets = Phrase.join(", ", column.link().sheets().stream().map(key -> schema.sheet(key).name()).toList());
+            Phrase sheets = Phrase.join(
+                    ", ",
+                    column.link().sheets().stream()
+                            .map(key -> schema.sheet(key).name())
+                            .toList());
             throw new UserError("{0} no figura en {1}.", "{0} is not in {1}.", Names.quote(id), sheets);
         }
         List<RowData> fitting = new ArrayList<>(named);
@@ -98,14 +110,23 @@ final class Linker {
             throw new UserError(
                     "{0} puede ser {1} o {2}. Indique el nivel o use marcas distintas.",
                     "{0} could be {1} or {2}. Give the level or use different marks.",
-                    Names.quote(id), fitting.get(0).cell(), fitting.get(1).cell());
+                    Names.quote(id),
+                    fitting.get(0).cell(),
+                    fitting.get(1).cell());
         }
         RowData target = fitting.get(0);
         column.link().where().forEach((key, wanted) -> {
             ColumnSpec told = target.sheet().columns().get(key);
-            if (told != null && target.content(told) instanceof Choice choice && !choice.key().equals(wanted)) {
-                throw new UserError("{0} figura como {1} en {2}, y no sirve como «{3}».", "{0} is a {1} in {2}, and will not do as «{3}».",
-                        Names.quote(id), choice.label(), target.cell(told), column.name());
+            if (told != null
+                    && target.content(told) instanceof Choice choice
+                    && !choice.key().equals(wanted)) {
+                throw new UserError(
+                        "{0} figura como {1} en {2}, y no sirve como «{3}».",
+                        "{0} is a {1} in {2}, and will not do as «{3}».",
+                        Names.quote(id),
+                        choice.label(),
+                        target.cell(told),
+                        column.name());
             }
         });
         return target;
@@ -125,7 +146,9 @@ final class Linker {
         ColumnSpec id = sheet.column(SheetSpec.ID);
         for (RowData row : rowsOf(sheet)) {
             if (row.lacks(id)) {
-                context.remarks().problem(row.cell(id), Phrase.of("La fila no tiene «{0}».", "The row has no «{0}».", id.name()));
+                context.remarks()
+                        .problem(
+                                row.cell(id), Phrase.of("La fila no tiene «{0}».", "The row has no «{0}».", id.name()));
             }
         }
         ColumnSpec across = sheet.columns().get(sheet.repeatsAcross());
@@ -134,7 +157,14 @@ final class Linker {
             for (RowData row : namesakes.size() > 1 ? namesakes : List.<RowData>of()) {
                 RowData earlier = seen.putIfAbsent(across == null ? "" : row.content(across), row);
                 if (earlier != null) {
-                    context.remarks().problem(row.cell(id), Phrase.of("{0} ya está en {1}.", "{0} is already in {1}.", Names.quote(row.element().name()), earlier.cell(id)));
+                    context.remarks()
+                            .problem(
+                                    row.cell(id),
+                                    Phrase.of(
+                                            "{0} ya está en {1}.",
+                                            "{0} is already in {1}.",
+                                            Names.quote(row.element().name()),
+                                            earlier.cell(id)));
                 }
             }
         }

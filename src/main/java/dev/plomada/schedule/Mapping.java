@@ -28,7 +28,10 @@ public final class Mapping {
     public static Mapping of(YamlNode root) {
         root.only("version", "sheets");
         if (root.has("version") && !root.get("version").text().equals(VERSION)) {
-            throw root.get("version").error("este programa lee la versión {0} de las equivalencias.", "this program reads version {0} of mappings.", VERSION);
+            throw root.get("version")
+                    .error(
+                            "este programa lee la versión {0} de las equivalencias.",
+                            "this program reads version {0} of mappings.", VERSION);
         }
         root.require("sheets").map().values().forEach(sheet -> sheet.only("is", "columns", "values", "constants"));
         return new Mapping(root.get("sheets").map());
@@ -43,7 +46,9 @@ public final class Mapping {
             if (sheet.isPresent()) {
                 resolved.put(Names.key(name), SheetMapping.read(node, sheet.get(), strict));
             } else if (strict) {
-                throw node.error("{0} no es una hoja del formato.{1}", "{0} is not a sheet of the format.{1}", Names.quote(target), names.suggestion(target));
+                throw node.error(
+                        "{0} no es una hoja del formato.{1}",
+                        "{0} is not a sheet of the format.{1}", Names.quote(target), names.suggestion(target));
             }
         });
         return resolved;

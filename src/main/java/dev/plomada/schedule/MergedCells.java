@@ -34,7 +34,8 @@ final class MergedCells {
     }
 
     /** The block over a column of the row reached. */
-    @Nullable Merge over(int column) {
+    @Nullable
+    Merge over(int column) {
         for (int i = 0; i < open.size(); i++) {
             Merge merge = open.get(i);
             if (merge.firstColumn() <= column && column <= merge.lastColumn()) {
@@ -44,7 +45,8 @@ final class MergedCells {
         return null;
     }
 
-    @Nullable Cell cell(GridRow row, int column) {
+    @Nullable
+    Cell cell(GridRow row, int column) {
         Merge merge = over(column);
         return merge == null ? row.cell(column) : first(merge);
     }

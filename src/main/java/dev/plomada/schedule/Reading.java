@@ -12,4 +12,5 @@ import java.util.Set;
  * @param notes how something was read
  * @param topics the topics that the workbook gives data for
  */
-public record Reading(Schedule schedule, List<Remark> problems, List<Remark> notes, List<ColumnReading> columns, Set<Topic> topics) {}
+public record Reading(
+        Schedule schedule, List<Remark> problems, List<Remark> notes, List<ColumnReading> columns, Set<Topic> topics) {}

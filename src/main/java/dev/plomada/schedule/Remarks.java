@@ -37,14 +37,19 @@ final class Remarks {
     }
 
     Reading finish(Schedule schedule, Set<Topic> topics) {
-        return new Reading(schedule, problems, notes.stream().map(this::withCount).toList(), columns, topics);
+        return new Reading(
+                schedule, problems, notes.stream().map(this::withCount).toList(), columns, topics);
     }
 
     private Remark withCount(Remark note) {
         int more = recurrences.getOrDefault(key(note.cell(), note.message()), 1) - 1;
         return more == 0 || note.cell() == null
                 ? note
-                : new Remark(note.cell(), Phrase.of("{0} Lo mismo en {1} más de esta columna.", "{0} Likewise in {1} more of this column.", note.message(), more));
+                : new Remark(
+                        note.cell(),
+                        Phrase.of(
+                                "{0} Lo mismo en {1} más de esta columna.",
+                                "{0} Likewise in {1} more of this column.", note.message(), more));
     }
 
     private static Recurring key(@Nullable CellRef cell, Phrase message) {

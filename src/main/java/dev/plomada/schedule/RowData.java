@@ -58,7 +58,9 @@ final class RowData implements Row.Source {
     /** Makes the fact, once the row's own cells are read. */
     void publish(int position, UnitSystem units) {
         ColumnSpec idColumn = sheet().columns().get(sheet().isForm() ? "title" : SheetSpec.ID);
-        String id = idColumn != null && content(idColumn) instanceof String text ? text : sheet().isForm() ? layout.gridName() : "#" + (row + 1);
+        String id = idColumn != null && content(idColumn) instanceof String text
+                ? text
+                : sheet().isForm() ? layout.gridName() : "#" + (row + 1);
         element = Element.of(new Row(sheet(), id, position, units, this));
     }
 
@@ -105,7 +107,10 @@ final class RowData implements Row.Source {
 
     @Override
     public Group group(String name) {
-        Gap none = new Gap(Gap.Kind.NO_ROWS, element(), Objects.requireNonNull(sheet().groups().get(name)));
+        Gap none = new Gap(
+                Gap.Kind.NO_ROWS,
+                element(),
+                Objects.requireNonNull(sheet().groups().get(name)));
         return new Group(groups.getOrDefault(name, List.of()), layout.doubts().get(name), none);
     }
 }

@@ -28,7 +28,9 @@ final class RowFiller {
         this.names = names;
         this.sheet = names.sheet().spec();
         this.context = context;
-        sheet.columns().values().stream().filter(column -> !column.hasOwnCell()).forEach(column -> sharers.add(reader(column, null)));
+        sheet.columns().values().stream()
+                .filter(column -> !column.hasOwnCell())
+                .forEach(column -> sharers.add(reader(column, null)));
     }
 
     CellReader reader(ColumnSpec column, @Nullable Unit unit) {
@@ -83,8 +85,12 @@ final class RowFiller {
         for (Bars bars : spill.values()) {
             ColumnSpec next = sheet.columns().get(column.cellRules().spillsTo());
             if (next == null) {
-                context.remarks().note(cell, Phrase.of("Se tomó solo la armadura del tramo; el resto no tiene columna en esta hoja.",
-                        "Only the bars of the main length were taken; the rest has no column in this sheet."));
+                context.remarks()
+                        .note(
+                                cell,
+                                Phrase.of(
+                                        "Se tomó solo la armadura del tramo; el resto no tiene columna en esta hoja.",
+                                        "Only the bars of the main length were taken; the rest has no column in this sheet."));
                 return;
             }
             if (row.lacks(next)) {
@@ -92,15 +98,22 @@ final class RowFiller {
                 row.move(next, cell);
             } else if (row.content(next) instanceof Bars other && !other.equals(bars)) {
                 row.set(next, Gap.Kind.UNREADABLE);
-                context.remarks().problem(row.cell(next), Phrase.of("Contradice los estribos escritos en {0}.", "It contradicts the stirrups written in {0}.", cell));
+                context.remarks()
+                        .problem(
+                                row.cell(next),
+                                Phrase.of(
+                                        "Contradice los estribos escritos en {0}.",
+                                        "It contradicts the stirrups written in {0}.", cell));
             }
             column = next;
         }
     }
 
     private boolean callsForNone(RowData row, ColumnSpec column) {
-        for (Map.Entry<String, List<String>> when : column.cellRules().noneWhen().entrySet()) {
-            if (row.content(sheet.column(when.getKey())) instanceof Choice choice && when.getValue().contains(choice.key())) {
+        for (Map.Entry<String, List<String>> when :
+                column.cellRules().noneWhen().entrySet()) {
+            if (row.content(sheet.column(when.getKey())) instanceof Choice choice
+                    && when.getValue().contains(choice.key())) {
                 return true;
             }
         }

@@ -39,9 +39,28 @@ public final class ScheduleReader {
         return names.exactly(name).filter(sheet -> sheet.spec().isForm()).isPresent();
     }
 
+    /** The sheet that goes by this name or key. */
+    public Optional<SheetSpec> sheet(String name) {
+        return names.exactly(name).map(HeaderNames::spec);
+    }
+
+    /** The column of a sheet that goes by this name or key. */
+    public Optional<ColumnSpec> column(SheetSpec sheet, String name) {
+        return Optional.ofNullable(sheet.columns().get(name))
+                .or(() -> names.exactly(sheet.name().es())
+                        .flatMap(headers -> headers.match(name))
+                        .filter(match -> match.part() == HeaderMatch.Part.WHOLE
+                                && match.badUnit().isEmpty()
+                                && (match.unit() == null
+                                        || match.unit().equals(match.column().unit())))
+                        .map(HeaderMatch::column));
+    }
+
     /** Whether any sheet of the workbook is one of a schedule. */
     public boolean recognises(Book book, Mapping mapping) {
-        return !new SheetMatcher(names, mapping.resolve(names, false), new Remarks()).match(book).isEmpty();
+        return !new SheetMatcher(names, mapping.resolve(names, false), new Remarks())
+                .match(book)
+                .isEmpty();
     }
 
     /** Reads the project sheet alone, to learn which regulation applies. */
@@ -91,7 +110,8 @@ public final class ScheduleReader {
 
     private RowData readForm(List<SheetMatcher.Matched> sheets, SheetMatcher matcher, Context context) {
         HeaderNames project = names.exactly(SheetSpec.PROJECT).orElseThrow();
-        FormReader best = new FormReader(new Grid(project.spec().name().es(), List.of(), List.of(), false), matcher.mappingOf(project));
+        FormReader best = new FormReader(
+                new Grid(project.spec().name().es(), List.of(), List.of(), false), matcher.mappingOf(project));
         String read = null;
         for (SheetMatcher.Matched sheet : sheets) {
             FormReader form = new FormReader(sheet.grid(), sheet.names());
@@ -102,8 +122,13 @@ public final class ScheduleReader {
         }
         for (SheetMatcher.Matched sheet : sheets) {
             if (read != null && !sheet.grid().name().equals(read)) {
-                context.remarks().note(new CellRef(sheet.grid().name(), 0, 0),
-                        Phrase.of("Se ignoró esta hoja: los datos de la obra se tomaron de {0}.", "This sheet was ignored: the project's data was taken from {0}.", Names.quote(read)));
+                context.remarks()
+                        .note(
+                                new CellRef(sheet.grid().name(), 0, 0),
+                                Phrase.of(
+                                        "Se ignoró esta hoja: los datos de la obra se tomaron de {0}.",
+                                        "This sheet was ignored: the project's data was taken from {0}.",
+                                        Names.quote(read)));
             }
         }
         return best.read(context);
@@ -114,13 +139,28 @@ public final class ScheduleReader {
         CellRef corner = new CellRef(grid.name(), 0, 0);
         Optional<Header> header = HeaderFinder.find(grid, sheet.names(), 0);
         if (header.isEmpty() && !grid.rows().isEmpty()) {
-            Phrase expected = Phrase.join(", ", sheet.names().sheet().spec().typedColumns().stream().limit(4).map(ColumnSpec::header).toList());
-            context.remarks().problem(corner, Phrase.of("No se encontraron los encabezados de la hoja ({0}…), y no se verificó.",
-                    "The sheet's headers ({0}…) were not found, and it was not checked.", expected));
+            Phrase expected = Phrase.join(
+                    ", ",
+                    sheet.names().sheet().spec().typedColumns().stream()
+                            .limit(4)
+                            .map(ColumnSpec::header)
+                            .toList());
+            context.remarks()
+                    .problem(
+                            corner,
+                            Phrase.of(
+                                    "No se encontraron los encabezados de la hoja ({0}…), y no se verificó.",
+                                    "The sheet's headers ({0}…) were not found, and it was not checked.", expected));
         }
         if (header.isPresent() && grid.hidden()) {
-            context.remarks().note(corner, Phrase.of("La hoja está oculta, y se verificó igual.", "The sheet is hidden, and was checked all the same."));
+            context.remarks()
+                    .note(
+                            corner,
+                            Phrase.of(
+                                    "La hoja está oculta, y se verificó igual.",
+                                    "The sheet is hidden, and was checked all the same."));
         }
-        return header.map(found -> TableReader.read(grid, sheet.names(), found, context)).orElse(List.of());
+        return header.map(found -> TableReader.read(grid, sheet.names(), found, context))
+                .orElse(List.of());
     }
 }

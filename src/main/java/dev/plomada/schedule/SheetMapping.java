@@ -17,7 +17,11 @@ import org.jspecify.annotations.Nullable;
  * @param values by column key, the value that each of the office's words stands for
  * @param constants by column key, the value of a column that the office's sheet lacks
  */
-record SheetMapping(HeaderNames sheet, Map<String, String> headers, Map<String, Map<String, String>> values, Map<String, Constant> constants) {
+record SheetMapping(
+        HeaderNames sheet,
+        Map<String, String> headers,
+        Map<String, Map<String, String>> values,
+        Map<String, Constant> constants) {
     private static final Set<String> IGNORE = Set.of("", "ignore", "ignorar");
 
     record Constant(String text, @Nullable Unit unit) {}
@@ -37,12 +41,16 @@ record SheetMapping(HeaderNames sheet, Map<String, String> headers, Map<String, 
         node.get("values").map().forEach((name, words) -> {
             String header = mapping.headers.getOrDefault(HeaderNames.mappingKey(name), name);
             find(sheet, header, words, strict).ifPresent(match -> {
-                Map<String, String> synonyms = mapping.values.computeIfAbsent(match.column().key(), key -> new HashMap<>());
+                Map<String, String> synonyms =
+                        mapping.values.computeIfAbsent(match.column().key(), key -> new HashMap<>());
                 words.map().forEach((office, value) -> synonyms.put(valueKey(office), value.text()));
             });
         });
-        node.get("constants").map().forEach((name, value) -> find(sheet, name, value, strict)
-                .ifPresent(match -> mapping.constants.put(match.column().key(), new Constant(value.text(), match.unit()))));
+        node.get("constants")
+                .map()
+                .forEach((name, value) -> find(sheet, name, value, strict)
+                        .ifPresent(match ->
+                                mapping.constants.put(match.column().key(), new Constant(value.text(), match.unit()))));
         return mapping;
     }
 
@@ -70,14 +78,21 @@ record SheetMapping(HeaderNames sheet, Map<String, String> headers, Map<String, 
             return null;
         }
         String whole = headers.get(HeaderNames.mappingKey(header));
-        return whole != null ? whole : headers.get(HeaderNames.mappingKey(HeaderText.of(header).name()));
+        return whole != null
+                ? whole
+                : headers.get(HeaderNames.mappingKey(HeaderText.of(header).name()));
     }
 
     private static Optional<HeaderMatch> find(HeaderNames sheet, String header, YamlNode place, boolean strict) {
-        Optional<HeaderMatch> match = sheet.match(header).filter(found -> found.badUnit().isEmpty());
+        Optional<HeaderMatch> match =
+                sheet.match(header).filter(found -> found.badUnit().isEmpty());
         if (match.isEmpty() && strict) {
-            throw place.error("{0} no es una columna de {1}, o su unidad no corresponde.{2}", "{0} is not a column of {1}, or its unit does not suit it.{2}",
-                    Names.quote(header), sheet.spec().name(), sheet.suggestion(header));
+            throw place.error(
+                    "{0} no es una columna de {1}, o su unidad no corresponde.{2}",
+                    "{0} is not a column of {1}, or its unit does not suit it.{2}",
+                    Names.quote(header),
+                    sheet.spec().name(),
+                    sheet.suggestion(header));
         }
         return match;
     }

@@ -18,7 +18,8 @@ final class SheetMatcher {
     /** How many headers make an unnamed sheet a known one. */
     private static final int CONVINCING = 3;
 
-    private static final Set<String> OWN_SHEETS = Set.of("ayuda", "help", "listas", "lists", "observacionesplomada", "plomadafindings");
+    private static final Set<String> OWN_SHEETS =
+            Set.of("ayuda", "help", "listas", "lists", "observacionesplomada", "plomadafindings");
 
     record Matched(Grid grid, SheetMapping names) {}
 
@@ -37,14 +38,18 @@ final class SheetMatcher {
         List<Integer> unnamed = new ArrayList<>();
         for (int i = 0; i < book.sheets().size(); i++) {
             Grid grid = book.sheets().get(i);
-            Optional<SheetMapping> named = Optional.ofNullable(mapped.get(Names.key(grid.name()))).or(() -> names.exactly(grid.name()).map(this::mappingOf));
+            Optional<SheetMapping> named = Optional.ofNullable(mapped.get(Names.key(grid.name())))
+                    .or(() -> names.exactly(grid.name()).map(this::mappingOf));
             if (named.isPresent()) {
                 found.put(i, new Matched(grid, named.get()));
             } else if (!grid.rows().isEmpty() && !OWN_SHEETS.contains(Names.key(grid.name()))) {
                 unnamed.add(i);
             }
         }
-        Set<String> taken = found.values().stream().filter(sheet -> sheet.grid().rows().size() > 1).map(sheet -> sheet.names().sheet().spec().key()).collect(Collectors.toSet());
+        Set<String> taken = found.values().stream()
+                .filter(sheet -> sheet.grid().rows().size() > 1)
+                .map(sheet -> sheet.names().sheet().spec().key())
+                .collect(Collectors.toSet());
         for (int i : unnamed) {
             Grid grid = book.sheets().get(i);
             guess(grid, taken).ifPresent(sheet -> found.put(i, new Matched(grid, sheet)));
@@ -55,7 +60,8 @@ final class SheetMatcher {
     /** The mapping that goes by the format's own name for a sheet, which also serves when the workbook lacks it. */
     SheetMapping mappingOf(HeaderNames sheet) {
         Phrase name = sheet.spec().name();
-        return mapped.getOrDefault(Names.key(name.es()), mapped.getOrDefault(Names.key(name.en()), SheetMapping.none(sheet)));
+        return mapped.getOrDefault(
+                Names.key(name.es()), mapped.getOrDefault(Names.key(name.en()), SheetMapping.none(sheet)));
     }
 
     private Optional<SheetMapping> guess(Grid grid, Set<String> taken) {
@@ -65,18 +71,37 @@ final class SheetMatcher {
         best = byName ? best : best(grid, names.all(), CONVINCING);
         CellRef corner = new CellRef(grid.name(), 0, 0);
         String quoted = Names.quote(grid.name());
-        if (best.size() == 1 && ((byName && !best.get(0).spec().isForm()) || !taken.contains(best.get(0).spec().key()))) {
-            remarks.note(corner, Phrase.of("La hoja {0} se leyó como «{1}».", "Sheet {0} was read as «{1}».", quoted, best.get(0).spec().name()));
+        if (best.size() == 1
+                && ((byName && !best.get(0).spec().isForm())
+                        || !taken.contains(best.get(0).spec().key()))) {
+            remarks.note(
+                    corner,
+                    Phrase.of(
+                            "La hoja {0} se leyó como «{1}».",
+                            "Sheet {0} was read as «{1}».",
+                            quoted,
+                            best.get(0).spec().name()));
             return Optional.of(mappingOf(best.get(0)));
         }
         if (!best.isEmpty() && best.stream().anyMatch(sheet -> known(grid, sheet) >= 2 * CONVINCING)) {
             // Rows that look this much like elements must not go unchecked under a green verdict.
-            remarks.problem(corner, Phrase.of(
-                    "La hoja {0} parece de «{1}» y no se leyó. Ponga esa palabra en su nombre, o quítela del libro.",
-                    "Sheet {0} looks like «{1}» and was not read. Put that word in its name, or take it out of the workbook.",
-                    quoted, Phrase.join(" / ", best.stream().map(sheet -> sheet.spec().name()).toList())));
+            remarks.problem(
+                    corner,
+                    Phrase.of(
+                            "La hoja {0} parece de «{1}» y no se leyó. Ponga esa palabra en su nombre, o quítela del libro.",
+                            "Sheet {0} looks like «{1}» and was not read. Put that word in its name, or take it out of the workbook.",
+                            quoted,
+                            Phrase.join(
+                                    " / ",
+                                    best.stream()
+                                            .map(sheet -> sheet.spec().name())
+                                            .toList())));
         } else {
-            remarks.note(corner, Phrase.of("Se ignoró la hoja {0}.{1}", "Sheet {0} was ignored.{1}", quoted, names.suggestion(grid.name())));
+            remarks.note(
+                    corner,
+                    Phrase.of(
+                            "Se ignoró la hoja {0}.{1}",
+                            "Sheet {0} was ignored.{1}", quoted, names.suggestion(grid.name())));
         }
         return Optional.empty();
     }
@@ -102,6 +127,9 @@ final class SheetMatcher {
         if (sheet.spec().isForm()) {
             return new FormReader(grid, mappingOf(sheet)).known();
         }
-        return HeaderFinder.find(grid, mappingOf(sheet), 0).filter(header -> 2 * header.known() >= header.entries().size()).map(Header::known).orElse(0);
+        return HeaderFinder.find(grid, mappingOf(sheet), 0)
+                .filter(header -> 2 * header.known() >= header.entries().size())
+                .map(Header::known)
+                .orElse(0);
     }
 }

@@ -29,7 +29,12 @@ final class SheetNames {
         }
         for (HeaderNames sheet : sheets) {
             SheetSpec spec = sheet.spec();
-            Stream.concat(Stream.of(spec.key(), spec.element().es(), spec.element().en()), spec.aliases().stream())
+            Stream.concat(
+                            Stream.of(
+                                    spec.key(),
+                                    spec.element().es(),
+                                    spec.element().en()),
+                            spec.aliases().stream())
                     .forEach(name -> byKey.putIfAbsent(Names.key(name), sheet));
         }
     }
@@ -49,7 +54,8 @@ final class SheetNames {
             exactly(word).ifPresent(found::add);
         }
         byKey.forEach((key, sheet) -> {
-            if (key.length() >= SHORTEST_MISSPELT - 1 && Names.distance(name, key) <= (key.length() < SHORTEST_MISSPELT ? 1 : 2)) {
+            if (key.length() >= SHORTEST_MISSPELT - 1
+                    && Names.distance(name, key) <= (key.length() < SHORTEST_MISSPELT ? 1 : 2)) {
                 found.add(sheet);
             }
         });
@@ -57,6 +63,11 @@ final class SheetNames {
     }
 
     Phrase suggestion(String name) {
-        return Names.suggestion(name, sheets.stream().flatMap(sheet -> Stream.of(sheet.spec().name().es(), sheet.spec().name().en())).toList());
+        return Names.suggestion(
+                name,
+                sheets.stream()
+                        .flatMap(sheet -> Stream.of(
+                                sheet.spec().name().es(), sheet.spec().name().en()))
+                        .toList());
     }
 }

@@ -29,7 +29,8 @@ final class Sources {
             return parts.values().iterator().next();
         }
 
-        @Nullable Unit unit() {
+        @Nullable
+        Unit unit() {
             Header.Entry whole = parts.get(Part.WHOLE);
             return whole == null ? null : matchOf(whole).unit();
         }
@@ -51,19 +52,32 @@ final class Sources {
         Map<String, List<Header.Entry>> byColumn = new LinkedHashMap<>();
         for (Header.Entry entry : entries) {
             if (entry.match() != null) {
-                byColumn.computeIfAbsent(entry.match().column().key(), key -> new ArrayList<>()).add(entry);
+                byColumn.computeIfAbsent(entry.match().column().key(), key -> new ArrayList<>())
+                        .add(entry);
             } else if (names.ignores(entry.text())) {
-                remarks.note(entry.cell(), Phrase.of("Se ignoró {0}, como piden las equivalencias.", "{0} was ignored, as the mapping asks.", Names.quote(entry.text())));
+                remarks.note(
+                        entry.cell(),
+                        Phrase.of(
+                                "Se ignoró {0}, como piden las equivalencias.",
+                                "{0} was ignored, as the mapping asks.", Names.quote(entry.text())));
             } else {
-                remarks.note(entry.cell(), Phrase.of("Se ignoró {0}, que no es un dato conocido.{1}", "{0} was ignored: it is not a known name.{1}",
-                        Names.quote(entry.text()), names.sheet().suggestion(entry.text())));
+                remarks.note(
+                        entry.cell(),
+                        Phrase.of(
+                                "Se ignoró {0}, que no es un dato conocido.{1}",
+                                "{0} was ignored: it is not a known name.{1}",
+                                Names.quote(entry.text()),
+                                names.sheet().suggestion(entry.text())));
             }
         }
         return byColumn.values().stream().map(this::settle).toList();
     }
 
     private Source settle(List<Header.Entry> rivals) {
-        Certainty surest = rivals.stream().map(entry -> matchOf(entry).certainty()).min(Comparator.naturalOrder()).orElseThrow();
+        Certainty surest = rivals.stream()
+                .map(entry -> matchOf(entry).certainty())
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
         ColumnSpec column = matchOf(rivals.get(0)).column();
         Map<Part, Header.Entry> parts = new EnumMap<>(Part.class);
         boolean usable = true;
@@ -71,14 +85,30 @@ final class Sources {
             HeaderMatch match = matchOf(entry);
             Header.Entry earlier = match.certainty() == surest ? parts.putIfAbsent(match.part(), entry) : null;
             if (match.certainty() != surest || (earlier != null && column.kind() == ColumnKind.ID)) {
-                remarks.note(entry.cell(), Phrase.of("Se ignoró {0}: «{1}» se tomó de otro lugar.", "{0} was ignored: «{1}» was taken from elsewhere.", Names.quote(entry.text()), column.name()));
+                remarks.note(
+                        entry.cell(),
+                        Phrase.of(
+                                "Se ignoró {0}: «{1}» se tomó de otro lugar.",
+                                "{0} was ignored: «{1}» was taken from elsewhere.",
+                                Names.quote(entry.text()),
+                                column.name()));
             } else if (earlier != null) {
                 usable = false;
-                remarks.problem(entry.cell(), Phrase.of("«{0}» está aquí y en {1}. Deje uno solo.", "«{0}» is here and in {1}. Keep only one.", column.name(), earlier.cell()));
+                remarks.problem(
+                        entry.cell(),
+                        Phrase.of(
+                                "«{0}» está aquí y en {1}. Deje uno solo.",
+                                "«{0}» is here and in {1}. Keep only one.", column.name(), earlier.cell()));
             } else if (!match.badUnit().isEmpty()) {
                 usable = false;
-                remarks.problem(entry.cell(), Phrase.of("{0} no es una unidad de «{1}». Use, por ejemplo, {2}.", "{0} is not a unit of «{1}». Use, for example, {2}.",
-                        Names.quote(match.badUnit()), column.name(), column.unit().label()));
+                remarks.problem(
+                        entry.cell(),
+                        Phrase.of(
+                                "{0} no es una unidad de «{1}». Use, por ejemplo, {2}.",
+                                "{0} is not a unit of «{1}». Use, for example, {2}.",
+                                Names.quote(match.badUnit()),
+                                column.name(),
+                                column.unit().label()));
             } else {
                 understood(entry, match);
             }
@@ -88,11 +118,18 @@ final class Sources {
 
     private void understood(Header.Entry entry, HeaderMatch match) {
         Unit unit = match.unit();
-        Phrase meaning = unit == null ? match.column().name() : Phrase.of("{0} ({1})", "{0} ({1})", match.column().name(), unit.label());
+        Phrase meaning = unit == null
+                ? match.column().name()
+                : Phrase.of("{0} ({1})", "{0} ({1})", match.column().name(), unit.label());
         remarks.understood(entry.cell(), entry.text(), names.sheet().spec(), match.column(), meaning);
         if (match.certainty() == Certainty.ASSUMED) {
-            remarks.note(entry.cell(), Phrase.of("{0} se tomó como «{1}», que es lo que usa este reglamento.", "{0} was taken as «{1}», which is what this regulation uses.",
-                    Names.quote(entry.text()), match.column().name()));
+            remarks.note(
+                    entry.cell(),
+                    Phrase.of(
+                            "{0} se tomó como «{1}», que es lo que usa este reglamento.",
+                            "{0} was taken as «{1}», which is what this regulation uses.",
+                            Names.quote(entry.text()),
+                            match.column().name()));
         }
     }
 }

@@ -49,7 +49,9 @@ final class TableReader {
         for (Sources.Source source : sources) {
             readers.add(filler.reader(source.column(), source.unit()));
             columns[source.column().slot()] = source.first().cell().column();
-            anchor = source.column().kind() == ColumnKind.ID ? source.first().cell().column() : anchor;
+            anchor = source.column().kind() == ColumnKind.ID
+                    ? source.first().cell().column()
+                    : anchor;
         }
         this.layout = new RowData.Layout(sheet, grid.name(), columns, anchor, context.doubtsOf(sheet.key()));
     }
@@ -74,10 +76,20 @@ final class TableReader {
             CellRef place = new CellRef(grid.name(), row.index(), layout.anchor());
             next = asides.isHeader(row) ? HeaderFinder.find(grid, names, at) : Optional.empty();
             if (next.isEmpty() && asides.isAside(row)) {
-                context.remarks().note(place, Phrase.of("Se ignoró la fila, por ser un título, una nota o un total.", "The row was ignored as a title, a note or a total."));
+                context.remarks()
+                        .note(
+                                place,
+                                Phrase.of(
+                                        "Se ignoró la fila, por ser un título, una nota o un total.",
+                                        "The row was ignored as a title, a note or a total."));
             } else if (next.isEmpty()) {
                 if (row.hidden()) {
-                    context.remarks().note(place, Phrase.of("La fila está oculta o filtrada, y se verificó igual.", "The row is hidden or filtered out, and was checked all the same."));
+                    context.remarks()
+                            .note(
+                                    place,
+                                    Phrase.of(
+                                            "La fila está oculta o filtrada, y se verificó igual.",
+                                            "The row is hidden or filtered out, and was checked all the same."));
                 }
                 rows.add(read(row));
             }

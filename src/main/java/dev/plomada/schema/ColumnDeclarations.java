@@ -1,6 +1,8 @@
 package dev.plomada.schema;
 
+import dev.plomada.text.Language;
 import dev.plomada.text.Names;
+import dev.plomada.text.Numerals;
 import dev.plomada.text.Phrase;
 import dev.plomada.yaml.YamlNode;
 import java.util.ArrayList;
@@ -13,14 +15,40 @@ import java.util.regex.Pattern;
 final class ColumnDeclarations {
     private static final Pattern KEY = Pattern.compile("[a-zA-Z][a-zA-Z0-9]*");
 
+    private static final Pattern NUMBER = Pattern.compile("\\d+(?:[.,]\\d+)?");
+
     private ColumnDeclarations() {}
 
-    static ColumnSpec read(int slot, String key, YamlNode node, String defaultGroup) {
-        node.only("es", "en", "aliases", "assumed", "kind", "unit", "range", "prefixes", "choices", "to", "back", "where",
-                "noneWhen", "noneIfFilled", "spillsTo", "sharesCell", "optional", "everyday", "topic", "help", "example", "note");
+    static ColumnSpec read(int slot, String key, YamlNode node, String defaultGroup, UnitSystem units) {
+        node.only(
+                "es",
+                "en",
+                "aliases",
+                "assumed",
+                "kind",
+                "unit",
+                "range",
+                "prefixes",
+                "choices",
+                "to",
+                "back",
+                "where",
+                "noneWhen",
+                "noneIfFilled",
+                "spillsTo",
+                "sharesCell",
+                "optional",
+                "everyday",
+                "topic",
+                "help",
+                "example",
+                "note");
         checkKey(key, node);
         ColumnKind kind = node.has("kind") ? node.get("kind").choice(ColumnKind.class) : impliedKind(key, node);
-        Unit unit = node.has("unit") || kind == ColumnKind.SECTION ? unit(node.require("unit"), node.get("unit").text()) : Unit.NONE;
+        Unit unit = node.has("unit") || kind == ColumnKind.SECTION
+                ? unit(node.require("unit"), node.get("unit").text())
+                : Unit.NONE;
+        Unit familiar = node.has("prefixes") ? unit : units.familiar(unit);
         Presence presence = node.has("optional") ? node.get("optional").choice(Presence.class) : Presence.REQUIRED;
         return new ColumnSpec(
                 slot,
@@ -29,7 +57,7 @@ final class ColumnDeclarations {
                 node.get("aliases").texts(),
                 node.get("assumed").texts(),
                 kind,
-                unit,
+                familiar,
                 kind.isNumber() || kind == ColumnKind.SECTION ? range(node.require("range"), unit) : new Range(0, 0),
                 node.get("prefixes").texts(),
                 kind == ColumnKind.CHOICE ? choices(node.require("choices")) : List.of(),
@@ -39,16 +67,23 @@ final class ColumnDeclarations {
                 node.get("everyday").flag(presence != Presence.DETAIL),
                 node.has("topic") ? node.get("topic").choice(Topic.class) : null,
                 node.get("help").onlyPhrase(),
-                node.get("example").text(),
+                converted(node.get("example").text(), unit.factor() / familiar.factor()),
                 node.has("note") ? node.get("note").onlyPhrase() : null);
+    }
+
+    private static String converted(String example, double factor) {
+        return factor == 1
+                ? example
+                : NUMBER.matcher(example)
+                        .replaceAll(number -> Numerals.format(
+                                Double.parseDouble(number.group().replace(',', '.')) * factor, 2, Language.ES));
     }
 
     static void checkKey(String key, YamlNode place) {
         if (!KEY.matcher(key).matches()) {
             throw place.error(
                     "{0} no sirve como clave: use solo letras sin acento y cifras.",
-                    "{0} will not do as a key: use only unaccented letters and digits.",
-                    Names.quote(key));
+                    "{0} will not do as a key: use only unaccented letters and digits.", Names.quote(key));
         }
     }
 
@@ -59,11 +94,14 @@ final class ColumnDeclarations {
         if (node.has("choices") || node.has("to")) {
             return node.has("to") ? ColumnKind.REFERENCE : ColumnKind.CHOICE;
         }
-        return node.has("unit") || node.has("range") ? ColumnKind.QUANTITY : node.require("kind").choice(ColumnKind.class);
+        return node.has("unit") || node.has("range")
+                ? ColumnKind.QUANTITY
+                : node.require("kind").choice(ColumnKind.class);
     }
 
     private static Unit unit(YamlNode place, String symbol) {
-        return Unit.parse(symbol).orElseThrow(() -> place.error("unidad desconocida: {0}.", "unknown unit: {0}.", Names.quote(symbol)));
+        return Unit.parse(symbol)
+                .orElseThrow(() -> place.error("unidad desconocida: {0}.", "unknown unit: {0}.", Names.quote(symbol)));
     }
 
     private static Range range(YamlNode node, Unit unit) {
@@ -89,7 +127,8 @@ final class ColumnDeclarations {
     private static Choice.Attribute attribute(YamlNode node) {
         String[] parts = node.text().split(" ", 2);
         Unit unit = parts.length == 2 ? unit(node, parts[1]) : Unit.NONE;
-        return new Choice.Attribute(YamlNode.ofText(node.file(), node.line(), parts[0]).number() * unit.factor(), unit.dimension());
+        return new Choice.Attribute(
+                YamlNode.ofText(node.file(), node.line(), parts[0]).number() * unit.factor(), unit.dimension());
     }
 
     private static Link link(ColumnKind kind, YamlNode node, String defaultGroup) {
@@ -104,6 +143,10 @@ final class ColumnDeclarations {
     private static CellRules cellRules(YamlNode node) {
         Map<String, List<String>> noneWhen = new LinkedHashMap<>();
         node.get("noneWhen").map().forEach((column, choices) -> noneWhen.put(column, choices.texts()));
-        return new CellRules(noneWhen, node.get("noneIfFilled").text(), node.get("spillsTo").text(), node.get("sharesCell").text());
+        return new CellRules(
+                noneWhen,
+                node.get("noneIfFilled").text(),
+                node.get("spillsTo").text(),
+                node.get("sharesCell").text());
     }
 }

@@ -37,7 +37,9 @@ public record ColumnSpec(
 
     /** With its unit, as the template writes it. */
     public Phrase header() {
-        return unit.symbol().isEmpty() || !prefixes.isEmpty() ? name : Phrase.of("{0} ({1})", "{0} ({1})", name, unit.label());
+        return unit.symbol().isEmpty() || !prefixes.isEmpty()
+                ? name
+                : Phrase.of("{0} ({1})", "{0} ({1})", name, unit.label());
     }
 
     /** False for a column that only reads another's cell. */

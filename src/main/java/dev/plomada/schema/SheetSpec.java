@@ -33,6 +33,8 @@ public record SheetSpec(
     public static final String PROJECT = "project";
     public static final String LEVEL = "level";
     public static final String ID = "id";
+    /** The sheets whose rows rule files can match together as {@code Member}. */
+    public static final List<String> MEMBERS = List.of("wall", "column", "beam");
 
     /** The name of its facts in rule files. */
     public String factName() {

@@ -84,7 +84,8 @@ public record Unit(String symbol, Dimension dimension, double factor) {
         }
         int power = exponent == null ? 1 : Integer.parseInt(exponent);
         double factor = symbol.equals("m") ? 1000 : symbol.equals("cm") ? 10 : 1;
-        return new Unit(symbol + List.of("", "²", "³", "⁴").get(power - 1), new Dimension(power, 0), Math.pow(factor, power));
+        return new Unit(
+                symbol + List.of("", "²", "³", "⁴").get(power - 1), new Dimension(power, 0), Math.pow(factor, power));
     }
 
     private static Map<String, Unit> forces() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The units in which a regulation writes its formulas. Its rules compute in them, also inside square roots. */
+@SuppressWarnings("ImmutableEnumChecker") // Units are records, and the list is never handed out.
 public enum UnitSystem {
     N_MM("mm", "N", "mm", "mm2", "kN", "kNm", "MPa", "kN/m"),
     KG_CM("cm", "kg", "cm", "cm2", "kg", "kgm", "kg/cm2", "kg/m");
@@ -22,7 +23,9 @@ public enum UnitSystem {
 
     /** How much of newtons and millimetres one working unit of this dimension is. */
     public double factor(Dimension dimension) {
-        return this == N_MM ? 1 : Math.pow(length.factor(), dimension.length()) * Math.pow(force.factor(), dimension.force());
+        return this == N_MM
+                ? 1
+                : Math.pow(length.factor(), dimension.length()) * Math.pow(force.factor(), dimension.force());
     }
 
     /** The unit in which formulas hold this dimension. */
@@ -31,10 +34,19 @@ public enum UnitSystem {
             return shown(dimension);
         }
         int power = Math.abs(dimension.length());
-        String lengths = power == 0 ? "" : (dimension.length() < 0 ? "/" : "") + length.symbol() + (power > 1 ? power : "");
+        String lengths =
+                power == 0 ? "" : (dimension.length() < 0 ? "/" : "") + length.symbol() + (power > 1 ? power : "");
         return Unit.parse((dimension.force() == 0 ? "" : force.symbol()) + lengths)
                 .filter(unit -> unit.dimension().matches(dimension))
                 .orElse(new Unit("", dimension, factor(dimension)));
+    }
+
+    /** The unit that this system's users would type a column in. Metres are at home everywhere. */
+    Unit familiar(Unit declared) {
+        boolean foreign = declared.symbol().startsWith("mm")
+                || declared.symbol().contains("N")
+                || declared.symbol().equals("MPa");
+        return this != N_MM && foreign ? shown(declared.dimension()) : declared;
     }
 
     /** The unit in which people read this dimension. */

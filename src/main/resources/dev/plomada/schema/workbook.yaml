@@ -96,8 +96,8 @@ unit:
        choices: {vertical: {es: verticales, en: vertical, also: [V]}, horizontal: {es: horizontales, en: horizontal, also: [H]}, none: {es: sin huecos, en: none, also: ["no", sin, macizo, ninguno, solid]}},
        help: {es: Dirección de los huecos de un bloque ya asentado., en: Direction of a block's cores as laid.}}
     cellSize:
-      {es: Celda, en: Cell, aliases: [Hueco, Cell size], kind: section, unit: mm, range: [25, 300], example: 120x130,
-       help: {es: Medidas libres del hueco o espacio que aloja las barras., en: Clear size of the core or space that holds the bars.}}
+      {es: Celda, en: Cell, aliases: [Hueco, Cell size], kind: section, unit: mm, range: [25, 300], optional: claim, example: 120x130,
+       help: {es: Medidas libres del hueco o espacio que aloja las barras. Hace falta en los bloques que llevan barras., en: Clear size of the core or space that holds the bars. Needed for blocks that hold bars.}}
 
 mortar:
   es: Morteros

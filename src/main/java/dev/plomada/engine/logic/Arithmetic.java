@@ -43,17 +43,28 @@ public final class Arithmetic {
             return unknown;
         }
         double power = Values.amount(exponent);
-        return new Quantity(Math.pow(Values.amount(base), power), Values.quantity(base).dimension().power(power), new Trace.Step("^", List.of(base, exponent)));
+        return new Quantity(
+                Math.pow(Values.amount(base), power),
+                Values.quantity(base).dimension().power(power),
+                new Trace.Step("^", List.of(base, exponent)));
     }
 
     @Helper
     public static Value<?> floor(Value<?> value) {
-        return apply("floor", amount -> Comparison.same(amount, Math.rint(amount)) ? Math.rint(amount) : Math.floor(amount), 1, value);
+        return apply(
+                "floor",
+                amount -> Comparison.same(amount, Math.rint(amount)) ? Math.rint(amount) : Math.floor(amount),
+                1,
+                value);
     }
 
     @Helper
     public static Value<?> ceil(Value<?> value) {
-        return apply("ceil", amount -> Comparison.same(amount, Math.rint(amount)) ? Math.rint(amount) : Math.ceil(amount), 1, value);
+        return apply(
+                "ceil",
+                amount -> Comparison.same(amount, Math.rint(amount)) ? Math.rint(amount) : Math.ceil(amount),
+                1,
+                value);
     }
 
     @Helper
@@ -71,10 +82,17 @@ public final class Arithmetic {
         return Quantity.of(Math.PI);
     }
 
+    /** A demand that grows without end, as when second-order effects diverge. No limit holds against it. */
+    @Helper
+    public static Value<?> unbounded() {
+        return Quantity.of(Double.POSITIVE_INFINITY);
+    }
+
     /** Along straight lines through the points x1, y1, x2, y2…, in rising order of x. Outside them a person decides. */
     @Helper
     public static Value<?> interpolate(Value<?> at, Value<?>... points) {
-        Unknown<?> unknown = Values.unknownAmong(Stream.concat(Stream.of(at), Stream.of(points)).toArray(Value<?>[]::new));
+        Unknown<?> unknown = Values.unknownAmong(
+                Stream.concat(Stream.of(at), Stream.of(points)).toArray(Value<?>[]::new));
         if (unknown != null) {
             return unknown;
         }
@@ -86,11 +104,15 @@ public final class Arithmetic {
                 if (Comparison.same(x, from) || Comparison.same(x, to)) {
                     return points[Comparison.same(x, from) ? i + 1 : i + 3];
                 }
-                Value<?> share = Operators.divide(Operators.subtract(at, points[i]), Operators.subtract(points[i + 2], points[i]));
-                return Operators.add(points[i + 1], Operators.multiply(Operators.subtract(points[i + 3], points[i + 1]), share));
+                Value<?> share = Operators.divide(
+                        Operators.subtract(at, points[i]), Operators.subtract(points[i + 2], points[i]));
+                return Operators.add(
+                        points[i + 1], Operators.multiply(Operators.subtract(points[i + 3], points[i + 1]), share));
             }
         }
-        throw new Undecidable("El valor {0} queda fuera de la tabla del reglamento.", "The value {0} lies outside the regulation's table.", x);
+        throw new Undecidable(
+                "El valor {0} queda fuera de la tabla del reglamento.",
+                "The value {0} lies outside the regulation's table.", x);
     }
 
     @Helper
@@ -129,7 +151,9 @@ public final class Arithmetic {
             return amount;
         }
         double scale = factor / firing.units().factor(dimension);
-        Trace trace = amount.trace() instanceof Trace.Literal ? Trace.LITERAL : new Trace.Step("×", List.of(amount, Quantity.of(scale)));
+        Trace trace = amount.trace() instanceof Trace.Literal
+                ? Trace.LITERAL
+                : new Trace.Step("×", List.of(amount, Quantity.of(scale)));
         return new Quantity(Values.amount(amount) * scale, dimension, trace);
     }
 
@@ -152,6 +176,9 @@ public final class Arithmetic {
             return value;
         }
         Quantity quantity = Values.quantity(value);
-        return new Quantity(function.applyAsDouble(quantity.amount()), quantity.dimension().power(power), new Trace.Step(name, List.of(value)));
+        return new Quantity(
+                function.applyAsDouble(quantity.amount()),
+                quantity.dimension().power(power),
+                new Trace.Step(name, List.of(value)));
     }
 }

@@ -90,37 +90,73 @@ public final class Check {
     /** As {@link #on(Value)}, with a finding of its own for each part. */
     @Helper
     public void on(Value<?> element, Value<?> part) {
-        setting = new Setting(Values.content(element, Element.class), Values.show(known(part)).en(), null, "", null, null, null);
+        setting = new Setting(
+                Values.content(element, Element.class), Values.show(known(part)).en(), null, "", null, null, null);
     }
 
     /** The checks that follow point at this value's cell. */
     @Helper
     public void at(Value<?> value) {
-        setting = new Setting(setting.subject(), setting.part(), value, setting.label(), setting.explanation(), setting.remedy(), setting.excuse());
+        setting = new Setting(
+                setting.subject(),
+                setting.part(),
+                value,
+                setting.label(),
+                setting.explanation(),
+                setting.remedy(),
+                setting.excuse());
     }
 
     /** Names the case that the checks that follow belong to. */
     @Helper
     public void under(Value<?> label) {
-        setting = new Setting(setting.subject(), setting.part(), setting.pointer(), Values.show(known(label)).en(), setting.explanation(), setting.remedy(), setting.excuse());
+        setting = new Setting(
+                setting.subject(),
+                setting.part(),
+                setting.pointer(),
+                Values.show(known(label)).en(),
+                setting.explanation(),
+                setting.remedy(),
+                setting.excuse());
     }
 
     /** Adds a sentence to the checks that follow, if they do not pass. */
     @Helper
     public void explain(Value<?> spanish, Value<?> english, Value<?>... values) {
-        setting = new Setting(setting.subject(), setting.part(), setting.pointer(), setting.label(), phrase(spanish, english, values), setting.remedy(), setting.excuse());
+        setting = new Setting(
+                setting.subject(),
+                setting.part(),
+                setting.pointer(),
+                setting.label(),
+                phrase(spanish, english, values),
+                setting.remedy(),
+                setting.excuse());
     }
 
     /** Replaces the rule's remedy for the checks that follow. */
     @Helper
     public void remedy(Value<?> spanish, Value<?> english, Value<?>... values) {
-        setting = new Setting(setting.subject(), setting.part(), setting.pointer(), setting.label(), setting.explanation(), phrase(spanish, english, values), setting.excuse());
+        setting = new Setting(
+                setting.subject(),
+                setting.part(),
+                setting.pointer(),
+                setting.label(),
+                setting.explanation(),
+                phrase(spanish, english, values),
+                setting.excuse());
     }
 
     /** If a check that follows fails, a person decides, for this reason. */
     @Helper
     public void excuse(Value<?> spanish, Value<?> english, Value<?>... values) {
-        setting = new Setting(setting.subject(), setting.part(), setting.pointer(), setting.label(), setting.explanation(), setting.remedy(), phrase(spanish, english, values));
+        setting = new Setting(
+                setting.subject(),
+                setting.part(),
+                setting.pointer(),
+                setting.label(),
+                setting.explanation(),
+                setting.remedy(),
+                phrase(spanish, english, values));
     }
 
     List<Outcome> outcomes() {
@@ -128,7 +164,8 @@ public final class Check {
     }
 
     void lack(Unknown<?> unknown) {
-        add(new Outcome(unknown.isDeferred() ? Grade.UNCHECKED : Grade.MISSING, 0, setting, new Outcome.Lacking(unknown)));
+        add(new Outcome(
+                unknown.isDeferred() ? Grade.UNCHECKED : Grade.MISSING, 0, setting, new Outcome.Lacking(unknown)));
     }
 
     void state(Grade grade, Phrase reason, boolean broken) {
@@ -142,7 +179,8 @@ public final class Check {
         }
         double found = Values.amount(actual);
         double bound = Values.amount(limit);
-        Outcome.Compared evidence = new Outcome.Compared(Values.quantity(actual), comparison, Values.quantity(limit), strength);
+        Outcome.Compared evidence =
+                new Outcome.Compared(Values.quantity(actual), comparison, Values.quantity(limit), strength);
         add(new Outcome(grade(comparison.holds(found, bound)), comparison.severity(found, bound), setting, evidence));
     }
 
@@ -151,7 +189,11 @@ public final class Check {
             lack(unknown);
         } else {
             // A comparison says more than a yes, so it is the one shown when both pass.
-            add(new Outcome(grade(Operators.decide(holds)), Operators.decide(holds) ? Double.NEGATIVE_INFINITY : 0, setting, evidence));
+            add(new Outcome(
+                    grade(Operators.decide(holds)),
+                    Operators.decide(holds) ? Double.NEGATIVE_INFINITY : 0,
+                    setting,
+                    evidence));
         }
     }
 

@@ -27,7 +27,8 @@ public enum Comparison {
 
     public boolean holds(double actual, double limit) {
         if (Double.isNaN(actual) || Double.isNaN(limit)) {
-            throw new Undecidable("La fórmula no da un número con estos valores.", "The formula gives no number for these values.");
+            throw new Undecidable(
+                    "La fórmula no da un número con estos valores.", "The formula gives no number for these values.");
         }
         boolean same = same(actual, limit);
         return switch (this) {

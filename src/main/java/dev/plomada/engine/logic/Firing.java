@@ -132,7 +132,9 @@ public final class Firing {
 
     /** What a function gave for this argument before, or null. */
     public @Nullable Value<?> recall(int function, Value<?> argument) {
-        return argument instanceof Known<?> known && known.content() instanceof Element element ? memo.of(element)[function] : null;
+        return argument instanceof Known<?> known && known.content() instanceof Element element
+                ? memo.of(element)[function]
+                : null;
     }
 
     /** A mark to hand to {@link #remember}. */

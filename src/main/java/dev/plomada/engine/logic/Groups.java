@@ -35,6 +35,12 @@ public final class Groups {
         return Known.of(new Group(members, doubt, null));
     }
 
+    /** The group with no members. */
+    @Helper(Gives.ANYTHING)
+    public static Value<?> none() {
+        return Known.of(Group.of(List.of()));
+    }
+
     @Helper
     public static Value<?> count(Value<?> group) {
         Group all = open(group);
@@ -102,7 +108,9 @@ public final class Groups {
                 doubt = merge(doubt, unknown);
             } else {
                 // Single precision makes one key of numbers that differ only by rounding.
-                Object same = key instanceof Quantity number ? (Object) ((float) number.amount() + 0f) : Operators.identity(Values.content(key, Object.class));
+                Object same = key instanceof Quantity number
+                        ? (Object) ((float) number.amount() + 0f)
+                        : Operators.identity(Values.content(key, Object.class));
                 groups.computeIfAbsent(same, unused -> new ArrayList<>()).add(member);
             }
         }
@@ -126,7 +134,9 @@ public final class Groups {
     }
 
     static Group open(Value<?> group) {
-        return group instanceof Unknown<?> unknown ? new Group(List.of(), unknown, null) : Values.content(group, Group.class);
+        return group instanceof Unknown<?> unknown
+                ? new Group(List.of(), unknown, null)
+                : Values.content(group, Group.class);
     }
 
     /** The members that are sure to belong, for a loop. */

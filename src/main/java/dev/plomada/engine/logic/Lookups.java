@@ -23,7 +23,9 @@ public final class Lookups {
         if (value instanceof Unknown<?> unknown) {
             for (Gap gap : unknown.gaps()) {
                 if (!gap.isLeftOut()) {
-                    return new Unknown<>(unknown.gaps().stream().filter(owed -> !owed.isLeftOut()).toList());
+                    return new Unknown<>(unknown.gaps().stream()
+                            .filter(owed -> !owed.isLeftOut())
+                            .toList());
                 }
             }
             return Values.FALSE;
@@ -35,9 +37,15 @@ public final class Lookups {
     @Helper(Gives.FIRST)
     public static Value<?> required(Value<?> value) {
         if (value instanceof Unknown<?> unknown) {
-            return new Unknown<>(unknown.gaps().stream().map(gap -> gap.isDeferred() ? new Gap(Gap.Kind.NO_COLUMN, gap.element(), gap.field()) : gap).toList());
+            return new Unknown<>(unknown.gaps().stream()
+                    .map(gap -> gap.isDeferred() ? new Gap(Gap.Kind.NO_COLUMN, gap.element(), gap.field()) : gap)
+                    .toList());
         }
-        return value instanceof Known<?> known && known.content() instanceof Group group && group.members().isEmpty() ? Groups.lacking(group) : value;
+        return value instanceof Known<?> known
+                        && known.content() instanceof Group group
+                        && group.members().isEmpty()
+                ? Groups.lacking(group)
+                : value;
     }
 
     /** The value after the key that matches, in key, value, key, value… With no match a person decides. */
@@ -51,22 +59,36 @@ public final class Lookups {
                 return table[i + 1];
             }
         }
-        throw new Undecidable("El reglamento no da un valor para «{0}».", "The regulation gives no value for «{0}».", Values.show(key));
+        throw new Undecidable(
+                "El reglamento no da un valor para «{0}».",
+                "The regulation gives no value for «{0}».", Values.show(key));
     }
 
     /** One value under each of two readings of the text. The rule is run under both. */
     @Helper(Gives.LAST)
     public static Value<?> reading(Firing firing, Value<?> key, Value<?> first, Value<?> second) {
-        return firing.takesSecondReading(Values.content(key, String.class)) ? second : first;
+        boolean alike = first instanceof Quantity one
+                && second instanceof Quantity other
+                && Comparison.same(one.amount(), other.amount());
+        return !alike && firing.takesSecondReading(Values.content(key, String.class)) ? second : first;
     }
 
     /** The value, shown in the arithmetic as a step of its own under this symbol. */
     @Helper(Gives.LAST)
     public static Value<?> named(Value<?> name, Value<?> value) {
         if (value instanceof Quantity quantity) {
-            return new Quantity(quantity.amount(), quantity.dimension(), new Trace.Named(Values.content(name, String.class), quantity));
+            return new Quantity(
+                    quantity.amount(),
+                    quantity.dimension(),
+                    new Trace.Named(Values.content(name, String.class), quantity));
         }
         return value;
+    }
+
+    /** A variable's formula written out in place, and not as a step of its own. */
+    @Helper(Gives.FIRST)
+    public static Value<?> unnamed(Value<?> value) {
+        return value.trace() instanceof Trace.Named named ? named.value() : value;
     }
 
     /** A thing with fields of the rule's own, from name, value, name, value… */
@@ -82,12 +104,16 @@ public final class Lookups {
     /** How many rows of its sheet come before this one. */
     @Helper
     public static Value<?> rowsBefore(Value<?> element) {
-        return Values.isUnknown(element) ? element : new Quantity(Values.content(element, Element.class).position(), Dimension.NONE, element.trace());
+        return Values.isUnknown(element)
+                ? element
+                : new Quantity(Values.content(element, Element.class).position(), Dimension.NONE, element.trace());
     }
 
     /** The key of an element's sheet, such as "wall". */
     @Helper(Gives.ANYTHING)
     public static Value<?> kind(Value<?> element) {
-        return Values.isUnknown(element) ? element : Known.of(Values.content(element, Element.class).sheet().key());
+        return Values.isUnknown(element)
+                ? element
+                : Known.of(Values.content(element, Element.class).sheet().key());
     }
 }

@@ -34,7 +34,9 @@ public final class Mechanics {
         }
         double number = Math.rint(Values.amount(count));
         if (!(number >= 0 && number <= MOST_LAYERS)) {
-            throw new Undecidable("No se puede repartir la armadura en {0} capas.", "The steel cannot be spread in {0} layers.", number);
+            throw new Undecidable(
+                    "No se puede repartir la armadura en {0} capas.",
+                    "The steel cannot be spread in {0} layers.", number);
         }
         List<Value<?>> layers = new ArrayList<>();
         for (int i = 0; i < number; i++) {
@@ -53,7 +55,8 @@ public final class Mechanics {
      *     axis's as {@code block}, and the ultimate {@code strain}
      */
     @Helper
-    public static Value<?> flexuralStrength(Firing firing, Value<?> axial, Value<?> width, Value<?> depth, Value<?> layers, Value<?> materials) {
+    public static Value<?> flexuralStrength(
+            Firing firing, Value<?> axial, Value<?> width, Value<?> depth, Value<?> layers, Value<?> materials) {
         List<Value<?>> inputs = new ArrayList<>(List.of(axial, width, depth));
         for (String name : List.of("fy", "Es", "stress", "block", "strain")) {
             inputs.add(Parts.get(materials, name, firing.units()));
@@ -69,7 +72,9 @@ public final class Mechanics {
             return unknown;
         }
         double[] numbers = inputs.stream().mapToDouble(Values::amount).toArray();
-        SectionSolver solver = new SectionSolver(numbers[1], numbers[2],
+        SectionSolver solver = new SectionSolver(
+                numbers[1],
+                numbers[2],
                 new SectionSolver.Materials(numbers[3], numbers[4], numbers[5], numbers[6], numbers[7]),
                 Arrays.copyOfRange(numbers, firstLayer, numbers.length));
         double axis = solver.neutralAxis(numbers[0]);
@@ -86,7 +91,8 @@ public final class Mechanics {
         Value<?> a = Operators.local("a", Arithmetic.min(Operators.multiply(inputs.get(6), c), depth));
         Value<?> force = Operators.multiply(Operators.multiply(inputs.get(5), inputs.get(1)), a);
         Value<?> block = Operators.divide(Operators.multiply(force, Operators.subtract(depth, a)), Quantity.of(2));
-        Value<?> steel = Operators.local("ΣAs·fs·z", new Quantity(solver.steelMoment(axis), Dimension.MOMENT, Trace.LITERAL));
+        Value<?> steel =
+                Operators.local("ΣAs·fs·z", new Quantity(solver.steelMoment(axis), Dimension.MOMENT, Trace.LITERAL));
         Quantity moment = Values.quantity(Operators.add(block, steel));
         return new Quantity(Math.max(0, moment.amount()), Dimension.MOMENT, moment.trace());
     }

@@ -22,7 +22,8 @@ final class Memo {
     }
 
     /** The results for one element, by function. */
-    @Nullable Value<?>[] of(Element element) {
+    @Nullable
+    Value<?>[] of(Element element) {
         Map<Element, @Nullable Value<?>[]> store = element.position() < ROWS_KEPT ? kept : passing;
         @Nullable Value<?>[] results = store.get(element);
         if (results == null) {

@@ -43,13 +43,16 @@ public final class Operators {
 
     public static Value<?> divide(Value<?> left, Value<?> right) {
         if (left instanceof Quantity a && right instanceof Quantity b) {
-            return step(a.amount() / b.amount(), a.dimension().times(b.dimension().power(-1)), "/", a, b);
+            return step(
+                    a.amount() / b.amount(), a.dimension().times(b.dimension().power(-1)), "/", a, b);
         }
         return notNumbers(left, right);
     }
 
     public static Value<?> negate(Value<?> value) {
-        return value instanceof Quantity a ? new Quantity(0 - a.amount(), a.dimension(), new Trace.Step("−", List.of(a))) : notNumbers(value, value);
+        return value instanceof Quantity a
+                ? new Quantity(0 - a.amount(), a.dimension(), new Trace.Step("−", List.of(a)))
+                : notNumbers(value, value);
     }
 
     public static Value<?> compare(Value<?> left, Comparison comparison, Value<?> right) {
@@ -70,8 +73,13 @@ public final class Operators {
     public static Value<?> equalChecked(Value<?> left, Value<?> right) {
         if (left.trace() instanceof Trace.Origin origin && origin.column().kind() == ColumnKind.CHOICE) {
             String key = Values.content(right, String.class);
-            if (origin.column().choices().stream().noneMatch(choice -> choice.key().equals(key))) {
-                throw new UserError("{0} no es un valor de {1}", "{0} is not a value of {1}", Names.quote(key), origin.column().key());
+            if (origin.column().choices().stream()
+                    .noneMatch(choice -> choice.key().equals(key))) {
+                throw new UserError(
+                        "{0} no es un valor de {1}",
+                        "{0} is not a value of {1}",
+                        Names.quote(key),
+                        origin.column().key());
             }
         }
         return equal(left, right);
@@ -85,14 +93,18 @@ public final class Operators {
         if (isFalse(left) || isFalse(right)) {
             return isFalse(left) ? left : right;
         }
-        return Values.isUnknown(left) || Values.isUnknown(right) ? Values.unknownOf(left, right) : truth(true, left, right);
+        return Values.isUnknown(left) || Values.isUnknown(right)
+                ? Values.unknownOf(left, right)
+                : truth(true, left, right);
     }
 
     public static Value<?> or(Value<?> left, Value<?> right) {
         if (isTrue(left) || isTrue(right)) {
             return isTrue(left) ? left : right;
         }
-        return Values.isUnknown(left) || Values.isUnknown(right) ? Values.unknownOf(left, right) : truth(false, left, right);
+        return Values.isUnknown(left) || Values.isUnknown(right)
+                ? Values.unknownOf(left, right)
+                : truth(false, left, right);
     }
 
     public static boolean isTrue(Value<?> value) {
@@ -124,7 +136,9 @@ public final class Operators {
     }
 
     private static Value<?> truth(boolean holds, Value<?> left, Value<?> right) {
-        return new Known<>(holds, right.trace() instanceof Trace.Literal ? left.trace() : new Trace.Step("", List.of(left, right)));
+        return new Known<>(
+                holds,
+                right.trace() instanceof Trace.Literal ? left.trace() : new Trace.Step("", List.of(left, right)));
     }
 
     private static Quantity step(double amount, Dimension dimension, String operator, Quantity left, Quantity right) {

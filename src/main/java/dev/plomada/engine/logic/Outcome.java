@@ -24,8 +24,13 @@ public record Outcome(Grade grade, double severity, Setting setting, Evidence ev
      * @param excuse why a failure is for a person to decide
      */
     public record Setting(
-            Element subject, String part, @Nullable Value<?> pointer, String label,
-            @Nullable Phrase explanation, @Nullable Phrase remedy, @Nullable Phrase excuse) {
+            Element subject,
+            String part,
+            @Nullable Value<?> pointer,
+            String label,
+            @Nullable Phrase explanation,
+            @Nullable Phrase remedy,
+            @Nullable Phrase excuse) {
 
         static Setting of(Element subject) {
             return new Setting(subject, "", null, "", null, null, null);
@@ -40,7 +45,8 @@ public record Outcome(Grade grade, double severity, Setting setting, Evidence ev
     public sealed interface Evidence {}
 
     /** With {@code strength}, a demand against a design strength. */
-    public record Compared(Quantity actual, Comparison comparison, Quantity limit, boolean strength) implements Evidence {}
+    public record Compared(Quantity actual, Comparison comparison, Quantity limit, boolean strength)
+            implements Evidence {}
 
     /** A yes or no; {@code allowed} lists the choices that would do, if that was the question. */
     public record Asserted(Value<?> value, List<String> allowed) implements Evidence {}
@@ -52,12 +58,16 @@ public record Outcome(Grade grade, double severity, Setting setting, Evidence ev
     public record Stated(Phrase reason, boolean broken) implements Evidence {}
 
     /** Two readings disagree. An outcome is null under a reading in which the rule does not apply. */
-    public record Disputed(String reading, @Nullable Outcome first, @Nullable Outcome second) implements Evidence {}
+    public record Disputed(
+            String reading,
+            @Nullable Outcome first,
+            @Nullable Outcome second) implements Evidence {}
 
     /** Of two that lack values, one that asks for all of them. */
     public Outcome worse(Outcome other) {
         if (grade == other.grade && evidence instanceof Lacking own && other.evidence instanceof Lacking more) {
-            return new Outcome(grade, severity, setting, new Lacking(own.unknown().and(more.unknown())));
+            return new Outcome(
+                    grade, severity, setting, new Lacking(own.unknown().and(more.unknown())));
         }
         int order = grade.compareTo(other.grade);
         return order > 0 || (order == 0 && severity >= other.severity) ? this : other;

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a dot reaches: the fields of an element, and the parts of bars, sections, mixes and choices. */
 public final class Parts {
-    public static final List<String> OF_BARS = List.of("none", "spaced", "count", "area", "thickest", "thinnest", "spacing");
+    public static final List<String> OF_BARS =
+            List.of("none", "spaced", "count", "area", "thickest", "thinnest", "spacing");
     public static final List<String> OF_SECTION = List.of("first", "second", "smaller", "larger", "area", "round");
     public static final List<String> OF_MIX = List.of("cement", "lime", "sand");
     public static final Set<String> YES_OR_NO = Set.of("none", "spaced", "round");
@@ -39,7 +40,8 @@ public final class Parts {
         }
         Value<?> part = part(content, name, owner.trace(), units);
         if (part == null) {
-            throw new UserError("«{0}» no tiene el dato {1}", "«{0}» has no field {1}", Values.show(owner), Names.quote(name));
+            throw new UserError(
+                    "«{0}» no tiene el dato {1}", "«{0}» has no field {1}", Values.show(owner), Names.quote(name));
         }
         return part;
     }
@@ -53,7 +55,10 @@ public final class Parts {
         }
         if (content instanceof Mix mix) {
             int index = OF_MIX.indexOf(name);
-            return index < 0 ? null : new Quantity(index == 0 ? mix.cement() : index == 1 ? mix.lime() : mix.sand(), Dimension.NONE, trace);
+            return index < 0
+                    ? null
+                    : new Quantity(
+                            index == 0 ? mix.cement() : index == 1 ? mix.lime() : mix.sand(), Dimension.NONE, trace);
         }
         if (content instanceof Choice choice) {
             Choice.Attribute attribute = choice.attributes().get(name);
@@ -70,9 +75,13 @@ public final class Parts {
             case "area" -> measure(bars.area(), Dimension.AREA, trace, units);
             case "thickest" -> measure(bars.thickest(), Dimension.LENGTH, trace, units);
             case "thinnest" -> measure(bars.thinnest(), Dimension.LENGTH, trace, units);
-            case "spacing" -> Double.isNaN(bars.spacing()) && trace instanceof Trace.Origin origin
-                    ? Unknown.of(new Gap(Gap.Kind.NO_SPACING, origin.element(), origin.column().key()))
-                    : measure(bars.spacing(), Dimension.LENGTH, trace, units);
+            case "spacing" ->
+                Double.isNaN(bars.spacing()) && trace instanceof Trace.Origin origin
+                        ? Unknown.of(new Gap(
+                                Gap.Kind.NO_SPACING,
+                                origin.element(),
+                                origin.column().key()))
+                        : measure(bars.spacing(), Dimension.LENGTH, trace, units);
             default -> null;
         };
     }

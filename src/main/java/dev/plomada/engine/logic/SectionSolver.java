@@ -6,7 +6,8 @@ final class SectionSolver {
     /** So deep a neutral axis strains the whole section alike. */
     private static final double DEEPEST_AXIS = 1e3;
 
-    record Materials(double yieldStress, double modulus, double blockStress, double blockRatio, double ultimateStrain) {}
+    record Materials(
+            double yieldStress, double modulus, double blockStress, double blockRatio, double ultimateStrain) {}
 
     private final double width;
     private final double depth;

@@ -19,7 +19,9 @@ public final class Statistics {
     public static Value<?> sum(Value<?> group, UnaryOperator<Value<?>> value) {
         Group values = Groups.open(Groups.each(group, value));
         if (values.doubt() == null && values.members().size() < 2) {
-            return values.members().isEmpty() ? Quantity.of(0) : values.members().get(0);
+            return values.members().isEmpty()
+                    ? Quantity.of(0)
+                    : values.members().get(0);
         }
         return reduce("Σ", values, amounts -> Arrays.stream(amounts).sum());
     }
@@ -34,7 +36,10 @@ public final class Statistics {
     public static Value<?> deviation(Value<?> group, UnaryOperator<Value<?>> value) {
         return reduce("s", Groups.open(Groups.each(group, value)), amounts -> {
             double mean = meanOf(amounts);
-            return Math.sqrt(Arrays.stream(amounts).map(amount -> (amount - mean) * (amount - mean)).sum() / Math.max(1, amounts.length - 1));
+            return Math.sqrt(Arrays.stream(amounts)
+                            .map(amount -> (amount - mean) * (amount - mean))
+                            .sum()
+                    / Math.max(1, amounts.length - 1));
         });
     }
 
@@ -79,12 +84,18 @@ public final class Statistics {
     }
 
     private static Value<?> reduce(String name, Group values, ToDoubleFunction<double[]> function) {
-        Unknown<?> unknown = Groups.merge(values.doubt(), Values.unknownAmong(values.members().toArray(Value<?>[]::new)));
+        Unknown<?> unknown = Groups.merge(
+                values.doubt(), Values.unknownAmong(values.members().toArray(Value<?>[]::new)));
         if (unknown != null || values.members().isEmpty()) {
             return unknown != null ? unknown : Groups.lacking(values);
         }
         double[] amounts = values.members().stream().mapToDouble(Values::amount).toArray();
-        Dimension dimension = values.members().stream().map(Values::quantity).map(Quantity::dimension).filter(own -> !own.isNone()).findFirst().orElse(Dimension.NONE);
+        Dimension dimension = values.members().stream()
+                .map(Values::quantity)
+                .map(Quantity::dimension)
+                .filter(own -> !own.isNone())
+                .findFirst()
+                .orElse(Dimension.NONE);
         return new Quantity(function.applyAsDouble(amounts), dimension, new Trace.Step(name, values.members()));
     }
 }

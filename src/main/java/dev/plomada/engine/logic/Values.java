@@ -84,7 +84,11 @@ public final class Values {
         if (bars.isNone()) {
             return new Phrase("no lleva", "none");
         }
-        Phrase sizes = Phrase.join("+", bars.sizes().stream().map(size -> Phrase.of("{0}Ø{1}", "{0}Ø{1}", size.count(), size.diameter())).toList());
+        Phrase sizes = Phrase.join(
+                "+",
+                bars.sizes().stream()
+                        .map(size -> Phrase.of("{0}Ø{1}", "{0}Ø{1}", size.count(), size.diameter()))
+                        .toList());
         return Double.isNaN(bars.spacing()) ? sizes : Phrase.of("{0} c/{1} mm", "{0} @ {1} mm", sizes, bars.spacing());
     }
 

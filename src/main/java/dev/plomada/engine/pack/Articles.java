@@ -8,8 +8,8 @@ public final class Articles {
     private static final Pattern NUMBER = Pattern.compile("\\d+");
 
     /** In the order of the printed text. */
-    public static final Comparator<String> ORDER = Comparator.comparing(article ->
-            NUMBER.matcher(article).replaceAll(number -> "0".repeat(Math.max(0, 4 - number.group().length())) + number.group()));
+    public static final Comparator<String> ORDER = Comparator.comparing(article -> NUMBER.matcher(article)
+            .replaceAll(number -> "0".repeat(Math.max(0, 4 - number.group().length())) + number.group()));
 
     private Articles() {}
 

@@ -18,7 +18,9 @@ public record Interpretation(String key, List<String> articles, Phrase text, Lis
         root.map().forEach((key, node) -> {
             node.only("articles", "es", "en", "first", "second");
             List<Phrase> alternatives = node.has("first") || node.has("second")
-                    ? List.of(node.require("first").onlyPhrase(), node.require("second").onlyPhrase())
+                    ? List.of(
+                            node.require("first").onlyPhrase(),
+                            node.require("second").onlyPhrase())
                     : List.of();
             all.put(key, new Interpretation(key, node.get("articles").texts(), node.phrase(), alternatives));
         });

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
  * @param supersedes the rules of its ancestors that do not run, each with the article of this pack that says so
  * @param overrides the functions of its ancestors that it defines anew
  * @param supersedesChecklist the articles of its ancestors whose checklist items it drops
+ * @param omittedFromTemplate the sheets, and the columns as sheet.column, that it has no use for
  */
 public record Manifest(
         String id,
@@ -40,7 +41,7 @@ public record Manifest(
         Map<String, YamlNode> supersedes,
         List<YamlNode> overrides,
         List<YamlNode> supersedesChecklist,
-        YamlNode template,
+        List<YamlNode> omittedFromTemplate,
         YamlNode node) {
 
     public static final Pattern ID = Pattern.compile("[a-z0-9][a-z0-9.-]*");
@@ -48,14 +49,37 @@ public record Manifest(
     private static final String FORMAT = "1";
 
     static Manifest read(YamlNode node) {
-        node.only("format", "id", "name", "title", "edition", "source", "version", "inForce", "aliases", "extends", "defaultInZones",
-                "units", "barNumbers", "notice", "supersedes", "overrides", "supersedesChecklist", "template");
+        node.only(
+                "format",
+                "id",
+                "name",
+                "title",
+                "edition",
+                "source",
+                "version",
+                "inForce",
+                "aliases",
+                "extends",
+                "defaultInZones",
+                "units",
+                "barNumbers",
+                "notice",
+                "supersedes",
+                "overrides",
+                "supersedesChecklist",
+                "omitFromTemplate");
         if (node.has("format") && !node.get("format").text().equals(FORMAT)) {
-            throw node.get("format").error("este programa lee el formato {0} de paquetes.", "this program reads format {0} of packs.", FORMAT);
+            throw node.get("format")
+                    .error(
+                            "este programa lee el formato {0} de paquetes.",
+                            "this program reads format {0} of packs.", FORMAT);
         }
         String id = node.require("id").text();
         if (!ID.matcher(id).matches()) {
-            throw node.get("id").error("el id lleva solo minúsculas, cifras y guiones.", "the id takes only lower-case letters, digits and hyphens.");
+            throw node.get("id")
+                    .error(
+                            "el id lleva solo minúsculas, cifras y guiones.",
+                            "the id takes only lower-case letters, digits and hyphens.");
         }
         Phrase title = node.require("title").onlyPhrase();
         return new Manifest(
@@ -75,7 +99,7 @@ public record Manifest(
                 node.get("supersedes").map(),
                 node.get("overrides").list(),
                 node.get("supersedesChecklist").list(),
-                node.get("template").only("omit", "units", "names", "examples"),
+                node.get("omitFromTemplate").list(),
                 node);
     }
 
@@ -101,6 +125,7 @@ public record Manifest(
     /** Whether a person who writes this means the pack. */
     boolean answersTo(String text) {
         String key = Names.key(text);
-        return Stream.concat(Stream.of(id, name, title.es(), title.en()), aliases.stream()).anyMatch(own -> Names.key(own).equals(key));
+        return Stream.concat(Stream.of(id, name, title.es(), title.en()), aliases.stream())
+                .anyMatch(own -> Names.key(own).equals(key));
     }
 }

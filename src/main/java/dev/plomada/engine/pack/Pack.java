@@ -59,7 +59,7 @@ public final class Pack {
 
     public synchronized Schema schema() {
         if (schema == null) {
-            schema = (parent == null ? Schema.builtIn() : parent.schema()).with(files.yaml(PackFiles.COLUMNS));
+            schema = (parent == null ? Schema.builtIn() : parent.schema()).with(files.yaml(PackFiles.COLUMNS), units());
         }
         return schema;
     }
@@ -67,7 +67,9 @@ public final class Pack {
     /** Its own, without those of its ancestors. */
     public synchronized List<LedgerEntry> ledger() {
         if (ledger == null) {
-            ledger = files.yaml(PackFiles.LEDGER).list().stream().map(LedgerEntry::read).toList();
+            ledger = files.yaml(PackFiles.LEDGER).list().stream()
+                    .map(LedgerEntry::read)
+                    .toList();
         }
         return ledger;
     }
@@ -82,6 +84,7 @@ public final class Pack {
 
     /** Its own or an ancestor's. */
     public Optional<Interpretation> interpretation(String key) {
-        return Optional.ofNullable(interpretations().get(key)).or(() -> parent == null ? Optional.empty() : parent.interpretation(key));
+        return Optional.ofNullable(interpretations().get(key))
+                .or(() -> parent == null ? Optional.empty() : parent.interpretation(key));
     }
 }

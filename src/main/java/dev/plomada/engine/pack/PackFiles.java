@@ -39,7 +39,10 @@ public record PackFiles(Path folder, SortedMap<String, byte[]> contents, List<St
         try {
             collect(folder, "", contents, strays);
         } catch (IOException e) {
-            throw new Defects(folder.toString(), 0, Phrase.of("no se pueden leer los archivos del paquete.", "the pack's files cannot be read."));
+            throw new Defects(
+                    folder.toString(),
+                    0,
+                    Phrase.of("no se pueden leer los archivos del paquete.", "the pack's files cannot be read."));
         }
         Digest digest = new Digest();
         contents.forEach(digest::add);
@@ -47,7 +50,8 @@ public record PackFiles(Path folder, SortedMap<String, byte[]> contents, List<St
         return new PackFiles(folder, contents, strays, digest.hex());
     }
 
-    private static void collect(Path folder, String prefix, Map<String, byte[]> contents, List<String> strays) throws IOException {
+    private static void collect(Path folder, String prefix, Map<String, byte[]> contents, List<String> strays)
+            throws IOException {
         try (java.nio.file.DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
             for (Path entry : entries) {
                 String name = entry.getFileName().toString();
@@ -59,7 +63,8 @@ public record PackFiles(Path folder, SortedMap<String, byte[]> contents, List<St
                     collect(entry, prefix + name + "/", contents, strays);
                 } else if (DECLARATIONS.contains(prefix + name) || isRuleFile(name)) {
                     contents.put(prefix + name, Files.readAllBytes(entry));
-                } else if (Stream.of(".xlsx", ".xls", ".ods", ".drl.txt", ".yaml", ".yml", ".yaml.txt").anyMatch(lower::endsWith)) {
+                } else if (Stream.of(".xlsx", ".xls", ".ods", ".drl.txt", ".yaml", ".yml", ".yaml.txt")
+                        .anyMatch(lower::endsWith)) {
                     strays.add(prefix + name);
                 }
             }

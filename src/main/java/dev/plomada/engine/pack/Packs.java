@@ -42,7 +42,12 @@ public final class Packs {
     /** The {@code rules} folder that ships with the program: beside its jar, or above the folder it was built in. */
     public static Path builtInFolder() {
         try {
-            Path place = Path.of(Packs.class.getProtectionDomain().getCodeSource().getLocation().toURI()).getParent();
+            Path place = Path.of(Packs.class
+                            .getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toURI())
+                    .getParent();
             for (int up = 0; up < 2 && place != null; up++, place = place.getParent()) {
                 if (Files.isDirectory(place.resolve("rules"))) {
                     return place.resolve("rules");
@@ -51,7 +56,9 @@ public final class Packs {
         } catch (java.net.URISyntaxException e) {
             throw new IllegalStateException(e);
         }
-        throw new UserError("No se encuentra la carpeta «rules» junto al programa.", "The «rules» folder is not beside the program.");
+        throw new UserError(
+                "No se encuentra la carpeta «rules» junto al programa.",
+                "The «rules» folder is not beside the program.");
     }
 
     private static Map<String, Found> find(Path folder) {
@@ -60,14 +67,23 @@ public final class Packs {
             PackFiles files = PackFiles.read(pack);
             if (!files.contents().containsKey(PackFiles.MANIFEST)) {
                 if (!files.contents().isEmpty()) {
-                    throw new Defects(files.path(PackFiles.MANIFEST), 0, Phrase.of("falta este archivo, y sin él la carpeta no es un paquete.", "this file is missing, and without it the folder is no pack."));
+                    throw new Defects(
+                            files.path(PackFiles.MANIFEST),
+                            0,
+                            Phrase.of(
+                                    "falta este archivo, y sin él la carpeta no es un paquete.",
+                                    "this file is missing, and without it the folder is no pack."));
                 }
                 continue;
             }
             Manifest manifest = Manifest.read(files.yaml(PackFiles.MANIFEST));
             Found twin = found.put(manifest.id(), new Found(files, manifest));
             if (twin != null) {
-                throw manifest.node().get("id").error("este id ya es el de {0}.", "this id is already that of {0}.", twin.files().folder());
+                throw manifest.node()
+                        .get("id")
+                        .error(
+                                "este id ya es el de {0}.",
+                                "this id is already that of {0}.", twin.files().folder());
             }
         }
         if (found.isEmpty()) {
@@ -81,9 +97,14 @@ public final class Packs {
             return List.of(folder);
         }
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(entry -> Files.isDirectory(entry) && !entry.getFileName().toString().startsWith(".")).sorted().toList();
+            return entries.filter(entry -> Files.isDirectory(entry)
+                            && !entry.getFileName().toString().startsWith("."))
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
-            throw new UserError("La carpeta de reglas {0} no existe o no se puede leer.", "The rules folder {0} does not exist or cannot be read.", folder);
+            throw new UserError(
+                    "La carpeta de reglas {0} no existe o no se puede leer.",
+                    "The rules folder {0} does not exist or cannot be read.", folder);
         }
     }
 
@@ -96,7 +117,11 @@ public final class Packs {
         Found parent = found.get(manifest.parent());
         YamlNode place = manifest.node().get("extends");
         if (parent == null && !manifest.parent().isEmpty()) {
-            throw place.error("no hay un paquete {0}.{1}", "there is no pack {0}.{1}", Names.quote(manifest.parent()), Names.suggestion(manifest.parent(), found.keySet()));
+            throw place.error(
+                    "no hay un paquete {0}.{1}",
+                    "there is no pack {0}.{1}",
+                    Names.quote(manifest.parent()),
+                    Names.suggestion(manifest.parent(), found.keySet()));
         }
         if (!descendants.add(manifest.id())) {
             throw place.error("el paquete termina extendiéndose a sí mismo.", "the pack ends up extending itself.");
@@ -121,22 +146,35 @@ public final class Packs {
 
     /** By its id, its title or another of its names. */
     public Pack named(String name) {
-        List<Pack> meant = withId(name).map(List::of).orElseGet(() -> byId.values().stream().filter(pack -> pack.manifest().answersTo(name)).toList());
+        List<Pack> meant = withId(name)
+                .map(List::of)
+                .orElseGet(() -> byId.values().stream()
+                        .filter(pack -> pack.manifest().answersTo(name))
+                        .toList());
         if (meant.size() != 1) {
-            throw new UserError("{0} no identifica un reglamento; use uno de: {1}.", "{0} does not identify a regulation; use one of: {1}.",
-                    Names.quote(name), String.join(", ", byId.keySet()));
+            throw new UserError(
+                    "{0} no identifica un reglamento; use uno de: {1}.",
+                    "{0} does not identify a regulation; use one of: {1}.",
+                    Names.quote(name),
+                    String.join(", ", byId.keySet()));
         }
         return meant.get(0);
     }
 
     /** The pack that claims a seismic zone; of a pack and one that extends it, the latter. */
     public Optional<Pack> forZone(int zone) {
-        List<Pack> claiming = byId.values().stream().filter(pack -> pack.manifest().zones().contains(String.valueOf(zone))).toList();
-        return claiming.stream().filter(pack -> pack.lineage().containsAll(claiming)).findFirst();
+        List<Pack> claiming = byId.values().stream()
+                .filter(pack -> pack.manifest().zones().contains(String.valueOf(zone)))
+                .toList();
+        return claiming.stream()
+                .filter(pack -> pack.lineage().containsAll(claiming))
+                .findFirst();
     }
 
     /** The packs that apply somewhere without being named. */
     public List<Pack> defaults() {
-        return byId.values().stream().filter(pack -> !pack.manifest().zones().isEmpty()).toList();
+        return byId.values().stream()
+                .filter(pack -> !pack.manifest().zones().isEmpty())
+                .toList();
     }
 }

@@ -100,7 +100,10 @@ final class BarCallouts {
         }
         boolean counts = peek(0) == Kind.DIAMETER || peek(0) == Kind.HASH || peek(0) == Kind.STIRRUP;
         closeIf(current.diameter > 0);
-        if (!counts || current.count > 0 || token.number() != Math.rint(token.number()) || !COUNTS.contains(token.number())) {
+        if (!counts
+                || current.count > 0
+                || token.number() != Math.rint(token.number())
+                || !COUNTS.contains(token.number())) {
             throw unreadable(typed);
         }
         current.count = (int) token.number();
@@ -136,22 +139,30 @@ final class BarCallouts {
         double bare = number.number();
         boolean hasUnit = peek(0) == Kind.UNIT;
         if (bareSlash && !hasUnit && current.diameter % 2 == 1 && (bare == 4 || bare == 8)) {
-            throw new UserError("{0} parece un diámetro en pulgadas. Escríbalo en mm.", "{0} looks like a diameter in inches. Write it in mm.", Names.quote(typed));
+            throw new UserError(
+                    "{0} parece un diámetro en pulgadas. Escríbalo en mm.",
+                    "{0} looks like a diameter in inches. Write it in mm.", Names.quote(typed));
         }
         if (inWall && !current.stirrup && !hasUnit && bare >= MILLIMETRES_FROM && bare <= WALL_SPACING_DOUBT_UP_TO) {
-            throw new UserError("En {0}, la separación puede ser {1} cm o {1} mm. Escriba la unidad.", "In {0}, the spacing could be {1} cm or {1} mm. Write the unit.", Names.quote(typed), bare);
+            throw new UserError(
+                    "En {0}, la separación puede ser {1} cm o {1} mm. Escriba la unidad.",
+                    "In {0}, the spacing could be {1} cm or {1} mm. Write the unit.", Names.quote(typed), bare);
         }
         closeIf(current.isSpaced());
-        current.spacing = plausible(length(number, bare < METRES_BELOW ? 1000 : bare < MILLIMETRES_FROM ? 10 : 1), SPACINGS);
+        current.spacing =
+                plausible(length(number, bare < METRES_BELOW ? 1000 : bare < MILLIMETRES_FROM ? 10 : 1), SPACINGS);
     }
 
     private double length(Token number, double factorWithoutUnit) {
-        return number.number() * (peek(0) == Kind.UNIT ? Unit.of(tokens.get(at++).text()).factor() : factorWithoutUnit);
+        return number.number()
+                * (peek(0) == Kind.UNIT ? Unit.of(tokens.get(at++).text()).factor() : factorWithoutUnit);
     }
 
     private double plausible(double millimetres, Range range) {
         if (!range.contains(millimetres)) {
-            throw new UserError("En {0}, {1} mm no es una medida verosímil.", "In {0}, {1} mm is not a plausible size.", Names.quote(typed), millimetres);
+            throw new UserError(
+                    "En {0}, {1} mm no es una medida verosímil.",
+                    "In {0}, {1} mm is not a plausible size.", Names.quote(typed), millimetres);
         }
         return millimetres;
     }

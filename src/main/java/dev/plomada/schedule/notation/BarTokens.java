@@ -12,7 +12,8 @@ import java.util.regex.Pattern;
 /** Cuts the text of a reinforcement cell into the few kinds of word that builders use in it. */
 final class BarTokens {
     private static final int LONGEST = 200;
-    private static final Pattern TOKEN = Pattern.compile("\\d{1,5}(?:[.,]\\d{1,4})?|(?<![a-z])\\.\\d{1,3}|%%c|c ?/|[a-z]+°?|\\S");
+    private static final Pattern TOKEN =
+            Pattern.compile("\\d{1,5}(?:[.,]\\d{1,4})?|(?<![a-z])\\.\\d{1,3}|%%c|c ?/|[a-z]+°?|\\S");
     private static final Map<String, Kind> WORDS = words();
 
     enum Kind {
@@ -49,7 +50,9 @@ final class BarTokens {
         Matcher matcher = TOKEN.matcher(NumberText.plain(Names.tidy(typed)));
         while (matcher.find()) {
             String text = matcher.group().replace(" ", "");
-            Kind kind = Character.isDigit(text.charAt(text.length() - 1)) && text.charAt(0) <= '9' ? Kind.NUMBER : WORDS.get(text);
+            Kind kind = Character.isDigit(text.charAt(text.length() - 1)) && text.charAt(0) <= '9'
+                    ? Kind.NUMBER
+                    : WORDS.get(text);
             if (kind == null && (text.equals("mmc") || text.equals("cmc"))) {
                 tokens.add(new Token(Kind.UNIT, text.substring(0, 2)));
                 kind = Kind.EVERY;
@@ -75,10 +78,13 @@ final class BarTokens {
                         Kind.UNIT, "mm cm m cms",
                         Kind.STIRRUP, "e est estr estribo estribos aro aros tie ties stirrup stirrups hoops",
                         Kind.NORMAL_ZONE, "tramo centro central normal resto midspan middle",
-                        Kind.CRITICAL_ZONE, "apoyo apoyos extremo extremos critica critico criticas criticos support supports ends critical",
+                        Kind.CRITICAL_ZONE,
+                                "apoyo apoyos extremo extremos critica critico criticas criticos support supports ends critical",
                         Kind.AND, "+ ; , y and",
-                        Kind.FILLER, "( ) . : = hierro hierros barra barras varilla varillas var vars bar bars zona zonas zone en el los in long malla")
-                .forEach((kind, spellings) -> Arrays.stream(spellings.split(" ", -1)).forEach(word -> words.put(word, kind)));
+                        Kind.FILLER,
+                                "( ) . : = hierro hierros barra barras varilla varillas var vars bar bars zona zonas zone en el los in long malla")
+                .forEach((kind, spellings) ->
+                        Arrays.stream(spellings.split(" ", -1)).forEach(word -> words.put(word, kind)));
         return words;
     }
 }

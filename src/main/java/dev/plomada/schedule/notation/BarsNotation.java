@@ -29,7 +29,8 @@ public final class BarsNotation {
         List<Callout> main = new ArrayList<>();
         List<Callout> transverse = new ArrayList<>();
         for (Callout callout : BarCallouts.read(typed, kind == ColumnKind.WALL_BARS, barNumbers)) {
-            boolean isStirrup = kind == ColumnKind.STIRRUPS || callout.stirrup || (kind == ColumnKind.BARS && callout.isSpaced());
+            boolean isStirrup =
+                    kind == ColumnKind.STIRRUPS || callout.stirrup || (kind == ColumnKind.BARS && callout.isSpaced());
             (isStirrup ? transverse : main).add(callout);
         }
         List<Bars> stirrups = stirrups(typed, transverse);
@@ -88,6 +89,8 @@ public final class BarsNotation {
     }
 
     private static UserError uncounted(String typed) {
-        return new UserError("{0} no dice cuántas barras lleva. Escríbalo como 4Ø12.", "{0} does not say how many bars there are. Write it as 4Ø12.", Names.quote(typed));
+        return new UserError(
+                "{0} no dice cuántas barras lleva. Escríbalo como 4Ø12.",
+                "{0} does not say how many bars there are. Write it as 4Ø12.", Names.quote(typed));
     }
 }

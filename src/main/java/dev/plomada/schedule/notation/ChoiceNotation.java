@@ -16,7 +16,18 @@ import java.util.regex.Pattern;
 public final class ChoiceNotation {
     private static final Set<String> YES = Set.of("si", "s", "yes", "y", "x", "true", "verdadero", "1");
     private static final Set<String> NO = Set.of("no", "n", "false", "falso", "0");
-    private static final Set<String> NONE = Set.of("no", "sin", "none", "nolleva", "sinarmadura", "sinarmar", "sinestribos", "sinrefuerzo", "ninguna", "ninguno", "0");
+    private static final Set<String> NONE = Set.of(
+            "no",
+            "sin",
+            "none",
+            "nolleva",
+            "sinarmadura",
+            "sinarmar",
+            "sinestribos",
+            "sinrefuerzo",
+            "ninguna",
+            "ninguno",
+            "0");
     private static final Pattern GLOSS = Pattern.compile("[()]| [-–] |:");
 
     private final ColumnSpec column;
@@ -32,9 +43,15 @@ public final class ChoiceNotation {
     }
 
     public Choice read(String typed) {
-        return find(typed).orElseThrow(() -> new UserError(
-                "{0} no es un valor de «{1}». Use uno de: {2}.", "{0} is not a value of «{1}». Use one of: {2}.",
-                Names.quote(typed), column.name(), Phrase.join(", ", column.choices().stream().map(Choice::label).toList())));
+        return find(typed)
+                .orElseThrow(() -> new UserError(
+                        "{0} no es un valor de «{1}». Use uno de: {2}.",
+                        "{0} is not a value of «{1}». Use one of: {2}.",
+                        Names.quote(typed),
+                        column.name(),
+                        Phrase.join(
+                                ", ",
+                                column.choices().stream().map(Choice::label).toList())));
     }
 
     /** Also reads a name with its gloss, such as "I (intermedia)", if both mean the same. */
@@ -47,7 +64,12 @@ public final class ChoiceNotation {
         if (whole.isPresent()) {
             return whole;
         }
-        List<Optional<Choice>> meanings = GLOSS.splitAsStream(typed).map(Names::key).filter(key -> !key.isEmpty()).map(this::named).distinct().toList();
+        List<Optional<Choice>> meanings = GLOSS.splitAsStream(typed)
+                .map(Names::key)
+                .filter(key -> !key.isEmpty())
+                .map(this::named)
+                .distinct()
+                .toList();
         return meanings.size() == 1 ? meanings.get(0) : Optional.empty();
     }
 

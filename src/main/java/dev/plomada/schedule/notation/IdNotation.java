@@ -11,10 +11,22 @@ import java.util.regex.Pattern;
 public final class IdNotation {
     private static final Pattern WHOLE_NUMBER = Pattern.compile("(\\d+)[.,]0+");
     private static final Pattern RUN = Pattern.compile("\\p{L}+|\\d+");
-    private static final Pattern NUMBERED_STOREY = Pattern.compile("(?:piso|planta|nivel|level|floor|storey|p|n)?(\\d+)(?:er|ro|do|to|o|a|st|nd|rd|th)?(?:piso|planta|nivel|floor|p)?");
+    private static final Pattern NUMBERED_STOREY = Pattern.compile(
+            "(?:piso|planta|nivel|level|floor|storey|p|n)?(\\d+)(?:er|ro|do|to|o|a|st|nd|rd|th)?(?:piso|planta|nivel|floor|p)?");
     private static final List<String> ORDINALS = List.of("primer", "segund", "tercer", "cuart", "quint");
-    private static final Map<String, String> STOREYS =
-            Map.of("plantabaja", "pb", "pbaja", "pb", "groundfloor", "pb", "plantaalta", "pa", "palta", "pa", "subsuelo", "ss");
+    private static final Map<String, String> STOREYS = Map.of(
+            "plantabaja",
+            "pb",
+            "pbaja",
+            "pb",
+            "groundfloor",
+            "pb",
+            "plantaalta",
+            "pa",
+            "palta",
+            "pa",
+            "subsuelo",
+            "ss");
 
     private IdNotation() {}
 
@@ -40,11 +52,14 @@ public final class IdNotation {
         boolean afterDigits = false;
         while (run.find()) {
             boolean digits = Character.isDigit(run.group().charAt(0));
-            key.append(digits && afterDigits ? "." : "").append(digits ? run.group().replaceFirst("^0+(?=\\d)", "") : run.group());
+            key.append(digits && afterDigits ? "." : "")
+                    .append(digits ? run.group().replaceFirst("^0+(?=\\d)", "") : run.group());
             afterDigits = digits;
         }
         // A prime tells M1' from M1.
-        return key + "'".repeat((int) id.chars().filter(letter -> "'’´′".indexOf(letter) >= 0).count());
+        return key
+                + "'".repeat((int)
+                        id.chars().filter(letter -> "'’´′".indexOf(letter) >= 0).count());
     }
 
     /** As {@link #loose}, and equal for PB and Planta baja, or for 1° piso and Piso 1. A minus sign counts. */

@@ -22,7 +22,8 @@ public final class MixNotation {
             throw unreadable(typed);
         }
         // The space keeps 1¼ from becoming 11/4 when the fraction is spelt out.
-        String text = NumberText.plain(Names.tidy(typed).replaceAll("(?=[¼½¾⅓⅔⅛])", " ")).strip();
+        String text = NumberText.plain(Names.tidy(typed).replaceAll("(?=[¼½¾⅓⅔⅛])", " "))
+                .strip();
         Matcher clock = CLOCK.matcher(text);
         boolean wasTime = clock.matches() && (text.contains(":0") || !text.equals(clock.group(1)));
         String digits = wasTime ? clock.group(1).replaceFirst("(:\\d\\d):00$", "$1") : text;
@@ -30,17 +31,27 @@ public final class MixNotation {
         if (parts.length != 2 && parts.length != 3) {
             throw unreadable(typed);
         }
-        Mix mix = new Mix(part(parts[0], typed), parts.length == 3 ? part(parts[1], typed) : 0, part(parts[parts.length - 1], typed));
+        Mix mix = new Mix(
+                part(parts[0], typed),
+                parts.length == 3 ? part(parts[1], typed) : 0,
+                part(parts[parts.length - 1], typed));
         if (mix.sand() <= 0 || mix.sand() > LEANEST_PLAUSIBLE * (mix.cement() + mix.lime())) {
-            throw new UserError("{0} no es una dosificación verosímil de cemento:cal:arena.", "{0} is not a plausible mix of cement:lime:sand.", Names.quote(typed));
+            throw new UserError(
+                    "{0} no es una dosificación verosímil de cemento:cal:arena.",
+                    "{0} is not a plausible mix of cement:lime:sand.", Names.quote(typed));
         }
         return new Parsed<>(mix, wasTime ? readAsTime(typed, mix) : null);
     }
 
     private static Phrase readAsTime(String typed, Mix mix) {
         Phrase lime = mix.lime() == 0 ? Phrase.same("") : Phrase.of("{0}:", "{0}:", mix.lime());
-        return Phrase.of("Excel tomó la dosificación por una hora, {0}; se leyó {1}:{2}{3}.", "Excel took the mix for a time, {0}; it was read as {1}:{2}{3}.",
-                Names.quote(typed), mix.cement(), lime, mix.sand());
+        return Phrase.of(
+                "Excel tomó la dosificación por una hora, {0}; se leyó {1}:{2}{3}.",
+                "Excel took the mix for a time, {0}; it was read as {1}:{2}{3}.",
+                Names.quote(typed),
+                mix.cement(),
+                lime,
+                mix.sand());
     }
 
     private static double part(String text, String typed) {
@@ -62,7 +73,6 @@ public final class MixNotation {
     private static UserError unreadable(String typed) {
         return new UserError(
                 "{0} no es una dosificación. Escriba cemento:cal:arena como texto, por ejemplo 1:1/2:4.",
-                "{0} is not a mix. Write cement:lime:sand as text, for example 1:1/2:4.",
-                Names.quote(typed));
+                "{0} is not a mix. Write cement:lime:sand as text, for example 1:1/2:4.", Names.quote(typed));
     }
 }

@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 final class NumberText {
     private static final int LONGEST = 40;
     private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)(e[-+]?\\d{1,2})?");
-    private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}(([., '])\\d{3})(\\2\\d{3})*(?:([.,])\\d+)?");
+    private static final Pattern GROUPED =
+            Pattern.compile("[-+]?[1-9]\\d{0,2}(([., '])\\d{3})(\\2\\d{3})*(?:([.,])\\d+)?");
 
     private NumberText() {}
 
@@ -37,6 +38,10 @@ final class NumberText {
 
     /** In lower case, without accents, and with every kind of dash as a hyphen. */
     static String plain(String text) {
-        return Names.withoutAccents(text.replace('º', '°')).replace('−', '-').replace('–', '-').replace('—', '-').replace('⁄', '/');
+        return Names.withoutAccents(text.replace('º', '°'))
+                .replace('−', '-')
+                .replace('–', '-')
+                .replace('—', '-')
+                .replace('⁄', '/');
     }
 }

@@ -16,10 +16,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a number and settles its unit: the cell's, else the header's, else the one that makes it plausible. */
 public final class QuantityNotation {
-    private static final Pattern NUMBER_AND_UNIT = Pattern.compile("([-+]?[\\d.,][\\d., ']{0,38}(?:e[-+]?\\d{1,2})?)(.{0,20})");
+    private static final Pattern NUMBER_AND_UNIT =
+            Pattern.compile("([-+]?[\\d.,][\\d., ']{0,38}(?:e[-+]?\\d{1,2})?)(.{0,20})");
     private static final List<String> ROMAN = List.of("i", "ii", "iii", "iv");
     private static final List<Unit> USUAL = Stream.of(
-                    "m", "cm", "mm", "m2", "cm2", "mm2", "MPa", "kg/cm2", "kN/m2", "kg/m2", "kN", "kg", "t", "N", "kNm", "kgm", "tm", "kN/m", "kg/m", "t/m")
+                    "m", "cm", "mm", "m2", "cm2", "mm2", "MPa", "kg/cm2", "kN/m2", "kg/m2", "kN", "kg", "t", "N", "kNm",
+                    "kgm", "tm", "kN/m", "kg/m", "t/m")
             .map(Unit::of)
             .toList();
 
@@ -51,7 +53,8 @@ public final class QuantityNotation {
             text = String.valueOf(ROMAN.indexOf(text) + 1);
         }
         Matcher parts = NUMBER_AND_UNIT.matcher(text);
-        List<Double> numbers = parts.matches() ? NumberText.readings(parts.group(1).strip()) : List.of();
+        List<Double> numbers =
+                parts.matches() ? NumberText.readings(parts.group(1).strip()) : List.of();
         if (numbers.isEmpty()) {
             throw notANumber(typed, column);
         }
@@ -65,8 +68,10 @@ public final class QuantityNotation {
 
     private static boolean namesColumn(String suffix, ColumnSpec column) {
         String key = Names.key(suffix);
-        return column.kind() == ColumnKind.COUNT && key.length() > 3
-                && (Names.key(column.name().es()).startsWith(key) || Names.key(column.name().en()).startsWith(key));
+        return column.kind() == ColumnKind.COUNT
+                && key.length() > 3
+                && (Names.key(column.name().es()).startsWith(key)
+                        || Names.key(column.name().en()).startsWith(key));
     }
 
     private static String withoutPrefix(String text, ColumnSpec column) {
@@ -79,9 +84,12 @@ public final class QuantityNotation {
         return text;
     }
 
-    private static Parsed<Double> settle(String typed, List<Double> numbers, @Nullable Unit stated, boolean inCell, ColumnSpec column) {
+    private static Parsed<Double> settle(
+            String typed, List<Double> numbers, @Nullable Unit stated, boolean inCell, ColumnSpec column) {
         if (stated != null && !column.unit().accepts(stated)) {
-            throw new UserError("{0} está en una unidad que no corresponde a {1}.", "{0} is in a unit that does not suit {1}.", Names.quote(typed), column.header());
+            throw new UserError(
+                    "{0} está en una unidad que no corresponde a {1}.",
+                    "{0} is in a unit that does not suit {1}.", Names.quote(typed), column.header());
         }
         List<Meaning> plausible = new ArrayList<>();
         for (double number : numbers) {
@@ -100,24 +108,31 @@ public final class QuantityNotation {
             throw new UserError(
                     "{0} puede ser {1} o {2}. Escríbalo con su unidad y sin separador de miles ni tres decimales.",
                     "{0} could be {1} or {2}. Write it with its unit, and with neither a thousands separator nor three decimals.",
-                    Names.quote(typed), plausible.get(0).shown(), plausible.get(1).shown());
+                    Names.quote(typed),
+                    plausible.get(0).shown(),
+                    plausible.get(1).shown());
         }
         Meaning meaning = plausible.get(0);
         return new Parsed<>(meaning.amount() + 0.0, note(meaning, stated, numbers.size() > 1, typed, column));
     }
 
-    private static @Nullable Phrase note(Meaning meaning, @Nullable Unit stated, boolean twoNumbers, String typed, ColumnSpec column) {
+    private static @Nullable Phrase note(
+            Meaning meaning, @Nullable Unit stated, boolean twoNumbers, String typed, ColumnSpec column) {
         if (twoNumbers) {
             return Phrase.of("{0} se leyó como {1}.", "{0} was read as {1}.", Names.quote(typed), meaning.shown());
         }
         if (column.unit().equals(Unit.PERCENT) && meaning.unit().equals(Unit.NONE) && meaning.typed() != 0) {
             return Phrase.of("Se leyó como fracción: 1 es el 100 %.", "Read as a fraction: 1 is 100 %.");
         }
-        return stated == null && !column.unit().dimension().isNone() && meaning.typed() != 0 ? inferred(meaning.unit()) : null;
+        return stated == null && !column.unit().dimension().isNone() && meaning.typed() != 0
+                ? inferred(meaning.unit())
+                : null;
     }
 
     static Phrase inferred(Unit unit) {
-        return Phrase.of("Se leyó en {0}, la única unidad en que es verosímil.", "Read in {0}, the only unit in which it is plausible.", unit.label());
+        return Phrase.of(
+                "Se leyó en {0}, la única unidad en que es verosímil.",
+                "Read in {0}, the only unit in which it is plausible.", unit.label());
     }
 
     private static List<Unit> candidates(double number, @Nullable Unit stated, boolean inCell, ColumnSpec column) {
@@ -144,9 +159,15 @@ public final class QuantityNotation {
         return new UserError(
                 "{0}{1} no es verosímil para «{2}»: se espera {6} entre {3} y {4}{5}. Revise el valor y su unidad.",
                 "{0}{1} is not plausible for «{2}»: {6} between {3} and {4}{5} is expected. Check the value and its unit.",
-                Names.quote(typed), spaced(headerUnit), column.name(), column.range().least() / unit.factor(),
-                column.range().most() / unit.factor(), spaced(unit),
-                column.kind() == ColumnKind.COUNT ? new Phrase("un entero", "a whole number") : new Phrase("un valor", "a value"));
+                Names.quote(typed),
+                spaced(headerUnit),
+                column.name(),
+                column.range().least() / unit.factor(),
+                column.range().most() / unit.factor(),
+                spaced(unit),
+                column.kind() == ColumnKind.COUNT
+                        ? new Phrase("un entero", "a whole number")
+                        : new Phrase("un valor", "a value"));
     }
 
     private static Phrase spaced(Unit unit) {
@@ -154,6 +175,8 @@ public final class QuantityNotation {
     }
 
     private static UserError notANumber(String typed, ColumnSpec column) {
-        return new UserError("{0} no es un número que sirva para «{1}».", "{0} is not a number that will do for «{1}».", Names.quote(typed), column.name());
+        return new UserError(
+                "{0} no es un número que sirva para «{1}».",
+                "{0} is not a number that will do for «{1}».", Names.quote(typed), column.name());
     }
 }

@@ -25,10 +25,13 @@ public final class SectionNotation {
         Matcher round = ROUND.matcher(text);
         Matcher sides = round.matches() ? round : RECTANGLE.matcher(text);
         if (!sides.matches()) {
-            throw new UserError("{0} no es una sección. Escríbala como 20x30 o Ø30.", "{0} is not a section. Write it as 20x30 or Ø30.", Names.quote(typed));
+            throw new UserError(
+                    "{0} no es una sección. Escríbala como 20x30 o Ø30.",
+                    "{0} is not a section. Write it as 20x30 or Ø30.", Names.quote(typed));
         }
         boolean isRound = sides.groupCount() == 2;
-        Section bare = new Section(NumberText.small(sides.group(1)), NumberText.small(sides.group(isRound ? 1 : 3)), isRound);
+        Section bare =
+                new Section(NumberText.small(sides.group(1)), NumberText.small(sides.group(isRound ? 1 : 3)), isRound);
         String firstUnit = sides.group(2);
         String secondUnit = isRound || sides.group(4) == null ? firstUnit : sides.group(4);
         if (secondUnit == null) {
@@ -41,7 +44,8 @@ public final class SectionNotation {
         return Parsed.of(section);
     }
 
-    private static Parsed<Section> withoutUnit(String typed, Section bare, ColumnSpec column, @Nullable Unit headerUnit) {
+    private static Parsed<Section> withoutUnit(
+            String typed, Section bare, ColumnSpec column, @Nullable Unit headerUnit) {
         if (headerUnit != null && isPlausible(scaled(bare, headerUnit, headerUnit), column)) {
             return Parsed.of(scaled(bare, headerUnit, headerUnit));
         }
@@ -52,8 +56,12 @@ public final class SectionNotation {
             throw implausible(typed, column);
         }
         if (units.size() > 1) {
-            throw new UserError("{0} puede estar en {1} o en {2}. Escriba la unidad.", "{0} could be in {1} or in {2}. Write the unit.",
-                    Names.quote(typed), units.get(0).label(), units.get(1).label());
+            throw new UserError(
+                    "{0} puede estar en {1} o en {2}. Escriba la unidad.",
+                    "{0} could be in {1} or in {2}. Write the unit.",
+                    Names.quote(typed),
+                    units.get(0).label(),
+                    units.get(1).label());
         }
         return new Parsed<>(scaled(bare, units.get(0), units.get(0)), QuantityNotation.inferred(units.get(0)));
     }
@@ -63,13 +71,16 @@ public final class SectionNotation {
     }
 
     private static boolean isPlausible(Section section, ColumnSpec column) {
-        return column.range().contains(section.smaller()) && section.larger() <= LARGER_SIDE_ALLOWANCE * column.range().most();
+        return column.range().contains(section.smaller())
+                && section.larger() <= LARGER_SIDE_ALLOWANCE * column.range().most();
     }
 
     private static UserError implausible(String typed, ColumnSpec column) {
         return new UserError(
                 "{0} no es una sección verosímil: se espera un lado menor de entre {1} y {2} mm.",
                 "{0} is not a plausible section: a smaller side between {1} and {2} mm is expected.",
-                Names.quote(typed), column.range().least(), column.range().most());
+                Names.quote(typed),
+                column.range().least(),
+                column.range().most());
     }
 }
