@@ -39,7 +39,10 @@ public final class Yaml {
         try {
             return parse(path.toString(), Files.readAllBytes(path));
         } catch (IOException e) {
-            throw new Defects(path.toString(), 0, Phrase.of("no existe o no se puede leer.", "it does not exist or cannot be read."));
+            throw new Defects(
+                    path.toString(),
+                    0,
+                    Phrase.of("no existe o no se puede leer.", "it does not exist or cannot be read."));
         }
     }
 
@@ -61,8 +64,7 @@ public final class Yaml {
     private static Phrase malformed(String detail) {
         return Phrase.of(
                 "el YAML está mal formado; revise la sangría, los dos puntos y las comillas ({0}).",
-                "the YAML is malformed; check the indentation, colons and quotes ({0}).",
-                detail);
+                "the YAML is malformed; check the indentation, colons and quotes ({0}).", detail);
     }
 
     private YamlNode convert(Node node, int depth) {

@@ -75,7 +75,9 @@ public record YamlNode(String file, int line, String scalar, List<YamlNode> item
         try {
             return new BigDecimal(text()).doubleValue();
         } catch (NumberFormatException e) {
-            throw error("{0} no es un número con punto decimal.", "{0} is not a number with a decimal point.", Names.quote(scalar));
+            throw error(
+                    "{0} no es un número con punto decimal.",
+                    "{0} is not a number with a decimal point.", Names.quote(scalar));
         }
     }
 
@@ -120,9 +122,11 @@ public record YamlNode(String file, int line, String scalar, List<YamlNode> item
         for (Map.Entry<String, YamlNode> entry : map().entrySet()) {
             if (!known.contains(entry.getKey())) {
                 throw entry.getValue()
-                        .error("aquí no se admite {0}; se admite: {1}. Un texto con comas va entre comillas.",
+                        .error(
+                                "aquí no se admite {0}; se admite: {1}. Un texto con comas va entre comillas.",
                                 "{0} is not allowed here; these are: {1}. A text with commas goes in quotes.",
-                                Names.quote(entry.getKey()), String.join(", ", known));
+                                Names.quote(entry.getKey()),
+                                String.join(", ", known));
             }
         }
         return this;
