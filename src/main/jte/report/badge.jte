@@ -1,0 +1,3 @@
+@param String tone
+@param String label
+<span class="badge ${tone}">${label}</span>
