@@ -94,8 +94,8 @@ final class CheckCommand implements Callable<Integer> {
     private void checkAll(Plomada plomada, List<Path> workbooks, CheckOptions options, OutputStream out)
             throws IOException {
         boolean several = workbooks.size() > 1;
-        Progress progress =
-                new Progress(terminal.messages(), workbooks.size(), output != null && System.console() != null);
+        Progress progress = new Progress(
+                terminal.messages(), workbooks.size(), output != null && Boolean.getBoolean("plomada.terminal"));
         InOrder.run(workbooks, workbook -> plomada.check(workbook, options), report -> {
             format.write(report, out);
             if (several && format == Format.TEXT) {

@@ -96,7 +96,7 @@ final class HeaderFinder {
                 telling += names || (!above.isEmpty() && !line.hasNumbers() && joinedName(above, text)) ? 1 : 0;
             }
         }
-        return telling >= CONVINCING && !line.hasNumbers() ? true : telling > 0 && 2 * telling >= filled;
+        return (telling >= CONVINCING && !line.hasNumbers()) || (telling > 0 && 2 * telling >= filled);
     }
 
     private boolean joinedName(String above, String text) {

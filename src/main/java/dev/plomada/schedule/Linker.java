@@ -3,6 +3,7 @@ package dev.plomada.schedule;
 import dev.plomada.model.Element;
 import dev.plomada.model.Gap;
 import dev.plomada.model.Unknown;
+import dev.plomada.schedule.notation.IdNotation;
 import dev.plomada.schema.Choice;
 import dev.plomada.schema.ColumnKind;
 import dev.plomada.schema.ColumnSpec;
@@ -41,6 +42,25 @@ final class Linker {
         linkColumns(false);
         linkColumns(true);
         indexes.forEach((key, index) -> checkIds(schema.sheet(key), index));
+        checkLevelOrder();
+    }
+
+    /** Rules count the storeys above a wall by this order, so levels listed from the top down would understate them. */
+    private void checkLevelOrder() {
+        int highest = Integer.MIN_VALUE;
+        for (RowData row : rowsOf(schema.sheet(SheetSpec.LEVEL))) {
+            int rank = IdNotation.storeyRank(row.element().name()).orElse(highest);
+            if (rank < highest && !row.element().name().startsWith("#")) {
+                context.remarks()
+                        .problem(
+                                row.cell(),
+                                Phrase.of(
+                                        "{0} parece estar debajo del nivel anterior. Ordene los niveles del más bajo al más alto.",
+                                        "{0} seems to lie below the level before it. List the levels from the lowest to the highest.",
+                                        Names.quote(row.element().name())));
+            }
+            highest = Math.max(highest, rank);
+        }
     }
 
     private List<RowData> rowsOf(SheetSpec sheet) {

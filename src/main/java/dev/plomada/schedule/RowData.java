@@ -28,6 +28,7 @@ final class RowData implements Row.Source {
      * @param columns the grid column of each slot, or -1
      * @param anchor the grid column that stands for a whole row
      */
+    @SuppressWarnings("ArrayRecordComponent") // Read for every cell, and never compared.
     record Layout(SheetSpec sheet, String gridName, int[] columns, int anchor, Map<String, Unknown<?>> doubts) {}
 
     private final Layout layout;

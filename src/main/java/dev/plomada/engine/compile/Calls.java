@@ -43,7 +43,7 @@ final class Calls {
         this.expressions = expressions;
     }
 
-    /** Whether any of these methods of {@code check} gives an outcome. */
+    /** Whether any of the methods called gives an outcome. */
     static boolean concludes(Set<String> checks) {
         return checks.stream()
                 .anyMatch(name -> TAKE_NUMBERS.contains(name)

@@ -2,7 +2,7 @@ package dev.plomada.engine.logic;
 
 import dev.plomada.model.Element;
 import dev.plomada.model.Value;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +13,8 @@ final class Memo {
 
     private static final int MOST_PASSING = 1000;
 
-    private final Map<Element, @Nullable Value<?>[]> kept = new IdentityHashMap<>();
-    private final Map<Element, @Nullable Value<?>[]> passing = new IdentityHashMap<>();
+    private final Map<Element, @Nullable Value<?>[]> kept = new HashMap<>();
+    private final Map<Element, @Nullable Value<?>[]> passing = new HashMap<>();
     private final int functions;
 
     Memo(int functions) {

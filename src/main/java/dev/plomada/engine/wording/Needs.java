@@ -25,7 +25,7 @@ final class Needs {
     private final Schema schema;
     private final Language language;
     private final Map<List<Gap>, Worded> worded = new HashMap<>();
-    private final Map<ColumnSpec, Phrase> additions = new IdentityHashMap<>();
+    private final IdentityHashMap<ColumnSpec, Phrase> additions = new IdentityHashMap<>();
     private final Map<String, String> requests = new HashMap<>();
 
     Needs(Schema schema, Language language) {

@@ -21,7 +21,6 @@ import dev.plomada.text.Language;
 import dev.plomada.text.Phrase;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,7 +42,7 @@ public final class Wording {
     private final Needs needs;
     private final Map<Integer, Citation> citations = new HashMap<>();
     private final Map<Integer, String> lackMessages = new HashMap<>();
-    private final Map<Element, Subject> subjects = new IdentityHashMap<>();
+    private final Map<Element, Subject> subjects = new HashMap<>();
 
     public Wording(Pack pack, List<Rule> rules, Language language) {
         this.pack = pack;

@@ -4,6 +4,7 @@ import dev.plomada.text.Names;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -60,6 +61,15 @@ public final class IdNotation {
         return key
                 + "'".repeat((int)
                         id.chars().filter(letter -> "'’´′".indexOf(letter) >= 0).count());
+    }
+
+    /** How high a storey is, if its name tells. */
+    public static OptionalInt storeyRank(String id) {
+        String storey = storey(id);
+        int named = List.of("ss", "pb", "pa").indexOf(storey);
+        return named >= 0
+                ? OptionalInt.of(named - 1)
+                : storey.matches("-?\\d{1,3}") ? OptionalInt.of(Integer.parseInt(storey)) : OptionalInt.empty();
     }
 
     /** As {@link #loose}, and equal for PB and Planta baja, or for 1° piso and Piso 1. A minus sign counts. */
