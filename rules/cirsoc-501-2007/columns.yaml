@@ -39,6 +39,8 @@ wall:
       help: {es: Mortero entre la armadura de junta y la cara del muro., en: Mortar between the joint bars and the wall's face.}}
     jointProtected: {es: Junta protegida, en: Joint bars protected, kind: yes-no, optional: detail, example: sí,
       help: {es: Si la armadura de junta está protegida contra la corrosión., en: Whether the joint bars are protected against corrosion.}}
+    jointMortar: {es: Mortero de juntas armadas, en: Reinforced joint mortar, to: mortar, back: reinforcedJoints, optional: claim, everyday: false, example: ME,
+      help: {es: "ID del mortero de las juntas con barras, si no es el del resto del muro.", en: "ID of the mortar of the joints with bars, if it is not that of the rest of the wall."}}
     overlap: {es: Traba, en: Bond overlap, unit: mm, range: [0, 400], optional: detail, example: "140",
       help: {es: Menor corrimiento de las juntas verticales entre hiladas., en: Least offset of the head joints from one course to the next.}}
     elasticModulus: {es: Em, en: Em, unit: MPa, range: [100, 40000], optional: detail, example: "1912",
@@ -47,7 +49,7 @@ wall:
     gyration: {es: Radio de giro, en: Radius of gyration, unit: mm, range: [10, 400], optional: claim, everyday: false, example: "70",
       help: {es: "De la sección neta. En blanco se usa el de la sección llena, que es menor.", en: "Of the net section. Left blank, that of the solid section is used, which is smaller."}}
     leastAxial: &leastAxial {es: Pu mín., en: Min. Pu, unit: kN, range: [-100000, 100000], optional: claim, everyday: false, topic: strength, example: "30",
-      help: {es: "Menor compresión mayorada que acompaña a Mu o wu. En blanco, solo se verifican junto con Pu.", en: "Least factored compression that goes with Mu or wu. Left blank, they are checked only together with Pu."}}
+      help: {es: "Menor compresión mayorada que acompaña a Mu o wu. Hace falta si la flexión cumple solo gracias a la compresión.", en: "Least factored compression that goes with Mu or wu. Needed if the bending holds only thanks to the compression."}}
     moment: {es: Mu, en: Mu, unit: kNm, range: [0, 1000000], optional: detail, topic: strength, example: "35",
       help: {es: "Momento mayorado en el plano del muro, sin sismo.", en: "Factored in-plane moment, without earthquake."}}
     pressure: {es: wu, en: wu, unit: kN/m2, range: [0, 200], optional: detail, topic: strength, example: "0,85",
@@ -62,7 +64,7 @@ wall:
       choices: {floors: {es: vigas, en: floors, also: [losas, entrepisos, beams]}, columns: {es: columnas, en: columns, also: [muros, cross walls]}},
       help: {es: "Qué lo sostiene ante una presión. Con «columnas» la luz es la distancia entre soportes; en blanco, la altura.", en: "What holds it against a pressure. With «columns» the span is the support spacing; left blank, the height."}}
     effectiveDepth: {es: Altura útil, en: Effective depth, unit: mm, range: [20, 800], optional: claim, everyday: false, example: "120",
-      help: {es: "Desde la cara comprimida del muro hasta las barras. En blanco, la mitad del espesor.", en: "From the wall's compressed face to the bars. Left blank, half the thickness."}}
+      help: {es: "Desde la cara comprimida del muro hasta las barras. De un par, cuenta una. En blanco, la mitad del espesor.", en: "From the wall's compressed face to the bars. Of a pair, one counts. Left blank, half the thickness."}}
 
 column:
   columns:
@@ -93,8 +95,8 @@ column:
 
 beam:
   columns:
-    moment: {es: Mu, en: Mu, unit: kNm, range: [0, 1000000], optional: claim, topic: strength, example: "9", help: {es: Mayor momento mayorado., en: Largest factored moment.}}
-    shear: {es: Vu, en: Vu, unit: kN, range: [0, 100000], optional: claim, topic: strength, example: "14", help: {es: Mayor corte mayorado., en: Largest factored shear.}}
+    moment: {es: Mu, en: Mu, unit: kNm, range: [0, 1000000], optional: detail, topic: strength, example: "9", help: {es: Mayor momento mayorado., en: Largest factored moment.}}
+    shear: {es: Vu, en: Vu, unit: kN, range: [0, 100000], optional: detail, topic: strength, example: "14", help: {es: Mayor corte mayorado., en: Largest factored shear.}}
     axial: {es: Pu, en: Pu, unit: kN, range: [0, 100000], optional: detail, topic: strength, example: "0", help: {es: Compresión mayorada a lo largo de la viga., en: Factored compression along the beam.}}
     fm: *fm
     grouted: *grouted
@@ -167,8 +169,8 @@ detail:
     length: {es: Longitud, en: Length, unit: mm, range: [0, 9000], example: "1900",
       help: {es: "La embebida de un anclaje, la de un empalme, o la distancia entre cortes de un paquete.", en: "The embedded length of an anchorage, the length of a lap, or the distance between a bundle's cut-offs."}}
     clearSpacing: {es: Separación libre, en: Clear spacing, unit: mm, range: [0, 3000], example: "80", help: {es: Hasta la barra o el empalme vecino., en: To the next bar or splice.}}
-    inCompression: {es: Comprimida, en: In compression, kind: yes-no, optional: claim, example: "no",
-      help: {es: "Si la barra anclada trabaja comprimida, y su gancho no cuenta. En blanco, traccionada.", en: "Whether the anchored bar works in compression, so that its hook does not count. Left blank, in tension."}}
+    inCompression: {es: Comprimida, en: In compression, kind: yes-no, example: "no",
+      help: {es: "Si la barra anclada trabaja comprimida, y su gancho no cuenta. Hace falta si el anclaje depende del gancho.", en: "Whether the anchored bar works in compression, so that its hook does not count. Needed if the anchorage relies on the hook."}}
     count: {es: Barras, en: Bars, kind: count, range: [2, 12], example: "2", help: {es: Barras del paquete., en: Bars in the bundle.}}
     cutInSpan: {es: Corte en el tramo, en: Cut within the span, kind: yes-no, example: "no", help: {es: Si alguna barra del paquete termina dentro de la luz., en: Whether a bar of the bundle ends within the span.}}
     developed: {es: Tensión desarrollada, en: Stress developed, unit: MPa, range: [50, 1000], example: "530", help: {es: La que resiste un empalme soldado o mecánico., en: What a welded or mechanical splice can take.}}

@@ -26,8 +26,8 @@ masonry-cement:
   en: 5.2.2 leaves masonry cement out and 5.2.4(e) admits it in joints without bars. There it is for review; in reinforced joints it fails.
 best-route:
   articles: [6.1.1]
-  es: Una f'm declarada necesita el respaldo de (a), (b) o (c), y ninguna verificación usa más que eso. Sin f'm declarada se toma el mejor camino que los datos permiten.
-  en: A declared f'm needs the backing of (a), (b) or (c), and no check uses more than that. With none declared, the best route that the data allows is taken.
+  es: Una f'm declarada necesita el respaldo de (a), (b) o (c), y ninguna verificación usa más que eso. Sin f'm declarada se toma el mejor camino que los datos permiten. Un mampuesto portante que no llega a su mínimo se informa en 5.1.2, y no otra vez aquí.
+  en: A declared f'm needs the backing of (a), (b) or (c), and no check uses more than that. With none declared, the best route that the data allows is taken. A bearing unit short of its minimum is reported under 5.1.2, and not again here.
 prisms-below-table:
   es: Si las pilas dan menos que (b) o (c), el texto no dice si todavía puede usarse el valor mayor.
   en: If the prisms give less than (b) or (c), the text does not say whether the higher value may still be used.
@@ -52,8 +52,8 @@ covers:
   en: Covers hold for bars within masonry. That of concrete ties belongs to CIRSOC 201 and goes on the checklist.
 combinations:
   articles: [9.1.2]
-  es: (9-3) y (9-4) se usan como están impresas, aunque difieren del reglamento de cargas actual. El viento actúa con el signo que se le da, y cada fila es un caso. Las solicitaciones mayoradas escritas en la fila del elemento se toman como simultáneas.
-  en: (9-3) and (9-4) are used as printed, though they differ from today's load code. Wind acts with the sign it is given, and each row is a case. Factored forces written in the member's own row are taken to act together.
+  es: (9-3) y (9-4) se usan como están impresas, aunque difieren del reglamento de cargas actual. El viento actúa con el signo que se le da, y cada fila es un caso. Las solicitaciones mayoradas escritas en la fila del elemento se toman como simultáneas, y una flexión que cumple solo gracias a Pu pide «Pu mín.». «Vu sismo» se verifica al corte con M/(V dv) = 1.
+  en: (9-3) and (9-4) are used as printed, though they differ from today's load code. Wind acts with the sign it is given, and each row is a case. Factored forces written in the member's own row are taken to act together, and bending that holds only thanks to Pu asks for «Min. Pu». «Seismic Vu» is checked in shear with M/(V dv) = 1.
 capacity-shear:
   articles: [9.1.3]
   es: La excepción se lee como que Vn no necesita pasar de 2,5 Vu. El corte al alcanzar Mn es Vu por Mn / Mu.
@@ -99,12 +99,26 @@ p-delta:
   articles: [9.1.5.5]
   es: P-delta se lleva hasta la convergencia, con la sección fisurada por encima de Mcr. Si diverge, no cumple.
   en: P-delta is carried to convergence, with the cracked section above Mcr. If it diverges, the check fails.
+strip-yield:
+  articles: [9.1.5.5.2]
+  es: (9-23) supone que el acero fluye. Con mucho acero o mucha compresión no fluye, y las hipótesis de 9.1.5.2.1 dan un Mn menor.
+  en: (9-23) presumes that the steel yields. With much steel or much compression it does not, and the assumptions of 9.1.5.2.1 give a smaller Mn.
+  first: {es: Con (9-23), en: With (9-23)}
+  second: {es: Por compatibilidad de deformaciones, en: By strain compatibility}
+effective-depth:
+  articles: [9.1.5.5.2]
+  es: Sin «Altura útil», todas las barras se toman en el centro del muro. Con una mayor, de las barras que van de a pares cuenta solo la de la cara traccionada, y d no pasa del espesor menos el recubrimiento.
+  en: Without «Effective depth», all bars are taken at the middle of the wall. With a greater one, of bars that go in pairs only that by the tension face counts, and d is at most the thickness less the cover.
 slenderness-30:
   articles: [9.1.5.5.3]
   es: La esbeltez de 30 puede ser h/t o, según la definición del capítulo 3, h/r. Fuera del campo del método el resultado queda a revisar y nunca cumple.
   en: The slenderness of 30 may be h/t or, by the definition in chapter 3, h/r. Outside the method's range the result is for review and never passes.
   first: {es: Con h/t, en: With h/t}
   second: {es: Con h/r, en: With h/r}
+two-way-tension:
+  articles: [9.1.6.2]
+  es: El texto no dice cómo se suman las tracciones por flexión en el plano y perpendicular. Cada una debe cumplir sola; si juntas, cada cual sobre su fr, no cumplen, queda a revisar.
+  en: The text does not say how the tensions from bending in the plane and across it add up. Each must hold alone; if together, each over its own fr, they do not, it is for review.
 ungrouted-shear:
   articles: [9.1.6.4]
   es: (c) nombra la mampostería parcialmente hormigonada. Un muro de bloques sin hormigonar no es más fuerte que esa, pero el texto no lo incluye. Al ladrillo macizo no se le aplica.
