@@ -53,5 +53,6 @@ rules:
     - {name: "cracked, just within 0.007 h", set: {M1.servicePressure: 6.054, M1.serviceAxial: 60, M1.eccentricity: 0}, expect: pass, actual: 20.9923}
     - {name: just over, set: {M1.servicePressure: 6.055, M1.serviceAxial: 60, M1.eccentricity: 0}, expect: fail}
     - {name: from unfactored loads, add: {load: [{member: M1, action: D, axial: 60, shear: 0, pressure: 0}, {member: M1, action: W, axial: 0, shear: 0, pressure: 1}]}, set: {M1.eccentricity: 40}, expect: pass, actual: 1.05948}
+    - {name: cracked with no bars, set: {M1.servicePressure: 5, M1.serviceAxial: 0, M1.verticalBars: "-"}, expect: fail}
     - {name: no service load, set: {M1.servicePressure: 1, M1.eccentricity: 0}, expect: missing}
     - {name: blank, set: {M1.servicePressure: ~}, expect: missing}

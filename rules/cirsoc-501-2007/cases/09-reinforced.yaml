@@ -21,7 +21,7 @@ rules:
     - {name: clay blocks at 0.0035, set: {U.type: BHPC, U.netArea: 40, M1.axial: 900, M1.moment: 2000}, expect: fail, limit: 839387000}
     - {name: the least compression helps, set: {M1.moment: 500, M1.axial: 270, M1.leastAxial: 180}, expect: pass, limit: 696754000}
     - {name: the largest cannot be relied on, set: {M1.moment: 500, M1.axial: 270}, expect: missing}
-    - {name: no moment, set: {M1.moment: 0}, expect: pass}
+    - {name: no moment, set: {M1.moment: 0}, expect: none}
     - {name: blank, set: {M1.moment: ~}, expect: missing}
   reinforced-axial-tension:
     - {name: at φ As fy, set: {M1.leastAxial: -296.88}, expect: pass, limit: 296.881 kN}
