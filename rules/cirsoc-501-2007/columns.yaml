@@ -27,6 +27,7 @@ specimen:
 
 wall:
   columns:
+    fm: {note: {es: "f'm se tomó sobre el área neta, como en CIRSOC 501.", en: "f'm was taken on the net area, as in CIRSOC 501."}}
     grouted: &grouted {es: Hormigonado, en: Grouted, unit: "%", range: [0, 100], optional: claim, everyday: false, example: "50",
       help: {es: Parte de los huecos que se llena con hormigón., en: Share of the cores that is filled with grout.}}
     groutStrength: &groutStrength {es: f'g, en: f'g, unit: MPa, range: [1, 70], optional: detail, example: "15",

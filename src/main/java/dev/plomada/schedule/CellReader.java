@@ -91,11 +91,16 @@ final class CellReader {
             case YES_NO -> plain(ChoiceNotation.readYesNo(text));
             case SECTION -> noted(SectionNotation.read(text, column, headerUnit));
             case MIX -> noted(MixNotation.read(text));
-            case BARS, WALL_BARS, STIRRUPS -> {
-                BarsNotation.Reinforcement bars = BarsNotation.read(text, column.kind(), barNumbers);
-                yield new Result(bars.own(), bars.further(), null);
-            }
+            case BARS, WALL_BARS, STIRRUPS -> bars(text);
         };
+    }
+
+    private Result bars(String text) {
+        if (column.key().equals("criticalStirrups")) {
+            return plain(BarsNotation.readCritical(text, barNumbers));
+        }
+        BarsNotation.Reinforcement bars = BarsNotation.read(text, column.kind(), barNumbers);
+        return new Result(bars.own(), bars.further(), null);
     }
 
     /** A dash picks the choice "none" in a column that has one. */

@@ -41,19 +41,19 @@ public final class Schema {
             YamlNode allColumns = YamlNode.ofEntries(added.file(), added.line(), columns);
             merged.put(
                     key,
-                    sheet.with(added)
+                    amended(sheet, added)
                             .with(YamlNode.ofEntries(added.file(), added.line(), Map.of("columns", allColumns))));
         });
         return new Schema(YamlNode.ofEntries(additions.file(), additions.line(), merged), units);
     }
 
-    /** A column that is renamed, or given more aliases, still answers to all that it did. */
-    private static YamlNode amended(YamlNode column, YamlNode changes) {
-        List<YamlNode> aliases = new ArrayList<>(column.get("aliases").list());
-        Stream.of(changes.get("aliases"), column.get("es"), column.get("en"))
+    /** A sheet or a column that is renamed, or given more aliases, still answers to all that it did. */
+    private static YamlNode amended(YamlNode original, YamlNode changes) {
+        List<YamlNode> aliases = new ArrayList<>(original.get("aliases").list());
+        Stream.of(changes.get("aliases"), original.get("es"), original.get("en"))
                 .forEach(names -> aliases.addAll(names.list()));
         YamlNode all = YamlNode.ofItems(changes.file(), changes.line(), aliases);
-        return column.with(changes).with(YamlNode.ofEntries(changes.file(), changes.line(), Map.of("aliases", all)));
+        return original.with(changes).with(YamlNode.ofEntries(changes.file(), changes.line(), Map.of("aliases", all)));
     }
 
     public Collection<SheetSpec> sheets() {

@@ -20,6 +20,7 @@ final class Syntax {
 
     private static final Pattern DECIMAL_COMMA =
             Pattern.compile("(\"(?:\\\\.|[^\"\\\\\\n])*+\"|//[^\\n]*)|(?<![\\w.])\\d+,\\d+");
+    private static final Pattern MODIFY = Pattern.compile("\\bmodify\\s*\\([^()]*\\)\\s*\\{[^{}]*}");
     private static final Pattern FOUND = Pattern.compile("Found +\"(.*?)\"");
 
     private final JavaParser parser = new JavaParser(new ParserConfiguration()
@@ -31,7 +32,9 @@ final class Syntax {
     }
 
     BlockStmt statements(String text, Place start) {
-        return result(parser.parseBlock("{" + asJava(text, start) + "\n}"), start);
+        // DRL's modify block is no Java; as a call, it gets the same refusal as any other change to a fact.
+        return result(
+                parser.parseBlock("{" + MODIFY.matcher(asJava(text, start)).replaceAll("modify();") + "\n}"), start);
     }
 
     private static String asJava(String text, Place start) {

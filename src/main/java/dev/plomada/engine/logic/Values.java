@@ -8,6 +8,7 @@ import dev.plomada.model.Section;
 import dev.plomada.model.Unknown;
 import dev.plomada.model.Value;
 import dev.plomada.schema.Choice;
+import dev.plomada.schema.Unit;
 import dev.plomada.text.Phrase;
 import dev.plomada.text.UserError;
 import java.util.Objects;
@@ -84,12 +85,17 @@ public final class Values {
         if (bars.isNone()) {
             return new Phrase("no lleva", "none");
         }
-        Phrase sizes = Phrase.join(
-                "+",
-                bars.sizes().stream()
-                        .map(size -> Phrase.of("{0}Ø{1}", "{0}Ø{1}", size.count(), size.diameter()))
-                        .toList());
+        Phrase sizes =
+                Phrase.join("+", bars.sizes().stream().map(size -> show(size)).toList());
         return Double.isNaN(bars.spacing()) ? sizes : Phrase.of("{0} c/{1} mm", "{0} @ {1} mm", sizes, bars.spacing());
+    }
+
+    /** No metric bar is a whole number of eighths of an inch, so one that is was written by its number. */
+    private static Phrase show(Bars.Size size) {
+        double number = size.diameter() / Unit.BAR_NUMBER.factor();
+        return Comparison.same(number, Math.rint(number))
+                ? Phrase.same(size.count() + " #" + Math.round(number))
+                : Phrase.of("{0}Ø{1}", "{0}Ø{1}", size.count(), size.diameter());
     }
 
     private static UserError wrongKind(Value<?> value, String expected) {

@@ -13,7 +13,6 @@ import dev.plomada.text.Numerals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The two sides of a comparison as people and programs read them, never rounded so as to contradict its result. */
@@ -23,17 +22,6 @@ final class Figures {
     private static final int REMEDY_DIGITS = 3;
     private static final Unit METRE = Unit.of("m");
     private static final Unit SQUARE_METRE = Unit.of("m2");
-    private static final Map<Dimension, String> JSON_UNITS = Map.of(
-            Dimension.LENGTH,
-            "mm",
-            Dimension.AREA,
-            "mm2",
-            Dimension.FORCE,
-            "N",
-            Dimension.MOMENT,
-            "Nmm",
-            Dimension.STRESS,
-            "MPa");
 
     private final Outcome.Compared compared;
     private final UnitSystem system;
@@ -127,7 +115,17 @@ final class Figures {
         }
         String shown =
                 show(value, unit, digitsToTell(actual / unit.factor(), limit / unit.factor(), Numerals.USUAL_DIGITS));
-        return new Amount(rounded(value), JSON_UNITS.getOrDefault(unit.dimension(), ""), shown);
+        return new Amount(rounded(value), jsonUnit(unit.dimension()), shown);
+    }
+
+    private static String jsonUnit(Dimension dimension) {
+        return UnitSystem.N_MM
+                .working(dimension)
+                .symbol()
+                .replace("·", "")
+                .replace('²', '2')
+                .replace('³', '3')
+                .replace('⁴', '4');
     }
 
     private String show(double value, Unit in, int digits) {

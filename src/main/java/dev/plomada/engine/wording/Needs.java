@@ -4,6 +4,7 @@ import dev.plomada.model.Gap;
 import dev.plomada.model.Unknown;
 import dev.plomada.report.Need;
 import dev.plomada.schema.ColumnSpec;
+import dev.plomada.schema.Presence;
 import dev.plomada.schema.Schema;
 import dev.plomada.schema.SheetSpec;
 import dev.plomada.sheet.CellRef;
@@ -69,14 +70,24 @@ final class Needs {
         return new Need(sheet, column, cell.toString(), request);
     }
 
+    private String otherwise(ColumnSpec column) {
+        if (column.presence() == Presence.DETAIL) {
+            return language.say(", o elimine esa columna opcional", ", or delete that optional column");
+        }
+        return column.kind().isReinforcement()
+                ? language.say("; si no lleva, escriba un guion", "; if there is none, write a dash")
+                : "";
+    }
+
     private String request(Gap gap, String sheet, String column) {
         return switch (gap.kind()) {
             case BLANK ->
-                gap.element().sheet().column(gap.field()).kind().isReinforcement()
-                        ? language.say(
-                                "Complete «{0}» en {1}; si no lleva, escriba un guion.",
-                                "Fill in «{0}» in {1}; if there is none, write a dash.", column, sheet)
-                        : language.say("Complete «{0}» en {1}.", "Fill in «{0}» in {1}.", column, sheet);
+                language.say(
+                        "Complete «{0}» en {1}{2}.",
+                        "Fill in «{0}» in {1}{2}.",
+                        column,
+                        sheet,
+                        otherwise(gap.element().sheet().column(gap.field())));
             case NO_COLUMN, NOT_STATED ->
                 language.say(
                         "Agregue «{0}» en {1}.",

@@ -281,6 +281,7 @@ public final class Wording {
                 .reduce(Outcome::worse)
                 .map(outcome -> say(rule, outcome))
                 .orElseThrow();
+        String both = language.say("Para cumplir con ambas: ", "To satisfy both: ");
         String text = language.say(
                 "hay dos lecturas y no coinciden. {0}: {1} {2}: {3}",
                 "there are two readings and they disagree. {0}: {1} {2}: {3}",
@@ -292,7 +293,7 @@ public final class Wording {
                 text,
                 worse.measure(),
                 worse.found(),
-                language.say("Para cumplir con ambas: {0}", "To satisfy both: {0}", worse.remedy()),
+                worse.remedy().startsWith(both) ? worse.remedy() : both + worse.remedy(),
                 worse.values());
     }
 

@@ -33,11 +33,23 @@ public final class BarsNotation {
                     kind == ColumnKind.STIRRUPS || callout.stirrup || (kind == ColumnKind.BARS && callout.isSpaced());
             (isStirrup ? transverse : main).add(callout);
         }
+        if (transverse.size() == 1 && transverse.get(0).criticalZone) {
+            throw unplaced(typed);
+        }
         List<Bars> stirrups = stirrups(typed, transverse);
         if (kind == ColumnKind.STIRRUPS) {
             return new Reinforcement(stirrups.get(0), stirrups.subList(1, stirrups.size()));
         }
         return new Reinforcement(together(typed, main, kind), stirrups);
+    }
+
+    /** For the column of the critical zone's stirrups, where a cell may say that they go at the ends. */
+    public static Bars readCritical(String typed, boolean barNumbers) {
+        if (ChoiceNotation.saysNone(typed)) {
+            return Bars.NONE;
+        }
+        List<Bars> stirrups = stirrups(typed, BarCallouts.read(typed, false, barNumbers));
+        return stirrups.get(stirrups.size() - 1);
     }
 
     private static Bars together(String typed, List<Callout> callouts, ColumnKind kind) {
@@ -80,17 +92,21 @@ public final class BarsNotation {
         boolean criticalFirst = callouts.get(0).criticalZone || callouts.get(1).normalZone;
         boolean criticalSecond = callouts.get(1).criticalZone || callouts.get(0).normalZone;
         if (callouts.size() > 2 || criticalFirst == criticalSecond) {
-            throw new UserError(
-                    "{0} da varios estribos sin decir cuál va dónde. Escriba, por ejemplo, Ø6c/20 tramo, Ø6c/10 apoyo.",
-                    "{0} gives several stirrups without saying which goes where. Write, for example, Ø6c/20 middle, Ø6c/10 ends.",
-                    Names.quote(typed));
+            throw unplaced(typed);
         }
         return criticalFirst ? List.of(stirrups.get(1), stirrups.get(0)) : stirrups;
     }
 
+    private static UserError unplaced(String typed) {
+        return new UserError(
+                "{0} no deja claro qué estribos van en cada zona. Escriba, por ejemplo, Ø6c/20 tramo, Ø6c/10 apoyo.",
+                "{0} does not make clear which goes where. Write, for example, Ø6c/20 middle, Ø6c/10 ends.",
+                Names.quote(typed));
+    }
+
     private static UserError uncounted(String typed) {
         return new UserError(
-                "{0} no dice cuántas barras lleva. Escríbalo como 4Ø12.",
-                "{0} does not say how many bars there are. Write it as 4Ø12.", Names.quote(typed));
+                "{0} no dice cuántas barras lleva. Escríbalo como 4Ø12 o 4 #4.",
+                "{0} does not say how many bars there are. Write it as 4Ø12 or 4 #4.", Names.quote(typed));
     }
 }
