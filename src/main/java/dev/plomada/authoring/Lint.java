@@ -2,7 +2,9 @@ package dev.plomada.authoring;
 
 import dev.plomada.Plomada;
 import dev.plomada.authoring.RuleCase.Expected;
+import dev.plomada.engine.compile.Program;
 import dev.plomada.engine.compile.Rule;
+import dev.plomada.engine.compile.RuleFunction;
 import dev.plomada.engine.pack.Articles;
 import dev.plomada.engine.pack.LedgerEntry;
 import dev.plomada.engine.pack.Pack;
@@ -19,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds what is wrong with a pack without running it: what keeps it from compiling, and what leaves it unproven. */
 public final class Lint {
@@ -32,10 +35,10 @@ public final class Lint {
     public static List<Defect> of(Plomada plomada, Pack pack) {
         Lint lint = new Lint(pack);
         lint.attempt(() -> {
-            List<Rule> rules = plomada.program(pack).rules();
+            Program program = plomada.program(pack);
             List<Rule> own =
-                    rules.stream().filter(rule -> rule.pack().equals(pack.id())).toList();
-            lint.attempt(() -> lint.checkCases(rules, own, plomada.reader(pack)));
+                    program.rules().stream().filter(rule -> rule.pack().equals(pack.id())).toList();
+            lint.attempt(() -> lint.checkCases(program, own, plomada.reader(pack)));
             lint.checkLedger(own);
         });
         return lint.defects.stream().distinct().toList();
@@ -49,8 +52,8 @@ public final class Lint {
         }
     }
 
-    private void checkCases(List<Rule> all, List<Rule> own, ScheduleReader reader) {
-        List<String> names = all.stream().map(Rule::name).toList();
+    private void checkCases(Program program, List<Rule> own, ScheduleReader reader) {
+        List<String> names = program.rules().stream().map(Rule::name).toList();
         Map<String, Set<Expected>> expected = new HashMap<>();
         for (RuleCase example : RuleCase.of(pack)) {
             attempt(() -> {
@@ -71,7 +74,7 @@ public final class Lint {
             Set<Expected> shown = expected.getOrDefault(rule.name(), Set.of());
             // A rule that can only ask for a person's decision has no failure to show.
             boolean objects = shown.contains(Expected.FAIL)
-                    || (shown.contains(Expected.REVIEW) && rule.text().matches("(?s).*check\\.(review|excuse).*"));
+                    || (shown.contains(Expected.REVIEW) && asksForReview(rule, program));
             if (!shown.contains(Expected.PASS) || !objects) {
                 add(
                         rule,
@@ -81,6 +84,11 @@ public final class Lint {
                                 Names.quote(rule.name())));
             }
         }
+    }
+
+    private static boolean asksForReview(Rule rule, Program program) {
+        Stream<String> called = program.functions().stream().filter(function -> rule.functions().contains(function.name())).map(RuleFunction::text);
+        return Stream.concat(Stream.of(rule.text()), called).anyMatch(text -> text.contains("check.review") || text.contains("check.excuse"));
     }
 
     /** A pack need not have a ledger; if it has one, it must agree with the rules. */

@@ -58,6 +58,9 @@ final class HeaderFinder {
                             && (first == last || !lines.get(first).hasNumbers());
                     first--) {
                 Header header = band(lines.subList(first, last + 1), from + last + 1);
+                if (first < last && putsUnitUnderName(header, lines.get(last))) {
+                    continue;
+                }
                 boolean asGood = header.known() == best.known();
                 if (header.known() > best.known()
                         || (asGood && header.units() > best.units())
@@ -69,6 +72,15 @@ final class HeaderFinder {
         return best.known() >= Math.min(2, names.sheet().spec().typedColumns().size()) || isLoneId(best)
                 ? Optional.of(best)
                 : Optional.empty();
+    }
+
+    /** "MN" and "N" are units, but under «ID» and «Tipo» they are the first row of data. */
+    private static boolean putsUnitUnderName(Header header, Line last) {
+        return header.entries().stream().anyMatch(entry -> {
+            HeaderMatch match = entry.match();
+            String text = last.at(entry.cell().column());
+            return match != null && !match.takesUnit() && !match.column().kind().isReinforcement() && entry.cell().row() < last.row() && HeaderText.onlyUnit(text).isPresent();
+        });
     }
 
     private static boolean isLoneId(Header header) {

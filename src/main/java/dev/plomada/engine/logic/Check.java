@@ -6,11 +6,15 @@ import dev.plomada.model.Unknown;
 import dev.plomada.model.Value;
 import dev.plomada.text.Phrase;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What rule files call {@code check}. It keeps the worst outcome for each element that a rule speaks of. */
 public final class Check {
     private final List<Outcome> outcomes = new ArrayList<>(2);
+    private @Nullable Map<List<Object>, Integer> positions;
     private Setting setting;
 
     Check(Element subject) {
@@ -202,13 +206,23 @@ public final class Check {
     }
 
     private void add(Outcome outcome) {
-        for (int i = 0; i < outcomes.size(); i++) {
-            if (outcomes.get(i).setting().isAbout(setting)) {
-                outcomes.set(i, outcomes.get(i).worse(outcome));
-                return;
-            }
+        int at = position();
+        if (at == outcomes.size()) {
+            outcomes.add(outcome);
+        } else {
+            outcomes.set(at, outcomes.get(at).worse(outcome));
         }
-        outcomes.add(outcome);
+    }
+
+    /** Where the outcome for the present subject goes. Nearly every rule has just one, and needs no map. */
+    private int position() {
+        if (outcomes.isEmpty() || outcomes.get(0).setting().isAbout(setting)) {
+            return 0;
+        }
+        if (positions == null) {
+            positions = new HashMap<>();
+        }
+        return positions.computeIfAbsent(List.of(setting.subject(), setting.part()), unused -> outcomes.size());
     }
 
     private static Value<?> known(Value<?> value) {
