@@ -4,6 +4,10 @@ project:
       help: {es: Parámetro del espectro de diseño. Solo si la hoja Cargas tiene sismo., en: Parameter of the design spectrum. Only if the Loads sheet has an earthquake.}}
     riskFactor: {es: Factor de riesgo, en: Risk factor, aliases: [γr], range: [0.5, 2], optional: detail, example: "1",
       help: {es: γr. Solo si la hoja Cargas tiene sismo., en: γr. Only if the Loads sheet has an earthquake.}}
+    effectiveArea: {es: Ae/Ag, en: Ae/Ag, range: [0.05, 1], optional: detail, example: "0,6",
+      help: {es: Parte del área bruta de los muros con que se calculó su rigidez sísmica., en: Share of the walls' gross area used for their seismic stiffness.}}
+    effectiveInertia: {es: Ie/Ig, en: Ie/Ig, range: [0.05, 1], optional: detail, example: "0,4",
+      help: {es: Parte de la inercia bruta de los muros con que se calculó su rigidez sísmica., en: Share of the walls' gross inertia used for their seismic stiffness.}}
 
 unit:
   columns:
@@ -33,7 +37,7 @@ wall:
       help: {es: Módulo de corte usado en el análisis sísmico., en: Shear modulus used in the seismic analysis.}}
     seismicMoment: {es: Mu sismo, en: Seismic Mu, unit: kNm, range: [0, 1000000], optional: detail, topic: strength, example: "120",
       help: {es: "Momento último en el plano, con sismo. Para muros reforzados o sin encadenados verticales.", en: "Ultimate in-plane moment, with earthquake. For reinforced walls and those without tie columns."}}
-    greatestSeismicAxial: {es: N máx. sismo, en: Max. seismic N, unit: kN, range: [0, 100000], optional: detail, topic: strength, example: "90",
+    greatestSeismicAxial: {es: N máx. sismo, en: Max. seismic N, unit: kN, range: [-100000, 100000], optional: detail, topic: strength, example: "90",
       help: {es: Mayor compresión sobre el muro en las combinaciones con sismo., en: Greatest compression on the wall in the combinations with earthquake.}}
     beamAtFoot: {es: Viga al pie, en: Beam at the foot, kind: yes-no, optional: detail, example: sí,
       help: {es: "Si hay viga de encadenado abajo, o una fundación o losa armada que haga de tal.", en: "Whether there is a tie beam below, or a reinforced footing or slab that serves as one."}}
@@ -123,6 +127,8 @@ intersection:
       help: {es: "La columna de encadenado del encuentro, si la hay.", en: "The tie column at the intersection, if there is one."}}
     columnDistance: {es: Distancia a columnas, en: Distance to columns, unit: mm, range: [0, 9000], optional: claim, example: "800",
       help: {es: "Sin columna en el encuentro, la mayor distancia de su eje a las dos que tiene a los lados.", en: "With no column at the intersection, the larger distance from its axis to the two on either side."}}
+    stiffnessFlange: {es: Ala en la rigidez, en: Flange in the stiffness, unit: mm, range: [0, 9000], optional: detail, example: "0",
+      help: {es: "Ancho del muro transversal que la rigidez sísmica cuenta a un lado. Si no lo cuenta, 0.", en: "Width of the cross wall that the seismic stiffness counts on one side. If it counts none, 0."}}
 
 opening:
   es: Aberturas

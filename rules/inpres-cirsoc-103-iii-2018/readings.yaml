@@ -4,6 +4,10 @@ with-cirsoc-501:
   articles: ["1.1"]
   es: CIRSOC 501 sigue rigiendo salvo en lo que esta parte modifica. Sin sismo, un muro encadenado se verifica como mampostería simple, con f'm llevada al área neta.
   en: CIRSOC 501 still applies except where this part modifies it. Without earthquake, a confined wall is checked as plain masonry, with f'm brought to the net area.
+earthquake-rows:
+  articles: ["1.4", "8.2"]
+  es: Una fila E de Cargas es el efecto horizontal solo; el vertical se agrega con Ca y γr. En un muro, su presión «w» no se usa, porque el sismo perpendicular se toma de Paneles.
+  en: An E row of Loads is the horizontal effect alone; the vertical one is added from Ca and γr. On a wall its pressure «w» is not used, since the earthquake across it is taken from Panels.
 gross-area:
   articles: ["2.1", "2.3"]
   es: Las resistencias de esta parte, los ensayos y una f'u o f'm sin más aclaración son sobre el área bruta. Una f'u neta se convierte solo con «Área neta».
@@ -60,3 +64,29 @@ cross-ties:
   articles: [7.3.1(e), 7.3.1(f)]
   es: El «espaciamiento máximo de 4 unidades por metro cuadrado» se lee como al menos cuatro ganchos por metro cuadrado.
   en: The «largest spacing of 4 units a square metre» is read as at least four cross-ties a square metre.
+unframed-panels:
+  articles: [4.1.2, "6.1"]
+  es: 4.1.2 aparta a los muros sin encadenados verticales, pero 6.1 les pide las vigas de 4.1.4, incluidas las que exige la Tabla 4.1.
+  en: 4.1.2 sets walls without tie columns apart, yet 6.1 asks them for the beams of 4.1.4, those that Tabla 4.1 calls for included.
+  first: {es: Sin la Tabla 4.1 para estos muros, en: Without Tabla 4.1 for these walls}
+  second: {es: Con la Tabla 4.1, en: With Tabla 4.1}
+stacked-panels:
+  articles: [4.1.3]
+  es: Si los paneles de un muro no caben uno al lado del otro, están superpuestos y cada hilera toma todo el corte. El largo de la hilera es la suma de sus áreas sobre la altura del muro.
+  en: If a wall's panels do not fit side by side, they are stacked and each course takes the whole shear. The length of a course is the sum of their areas over the wall's height.
+beam-with-slab:
+  articles: [4.4.1]
+  es: Con losa maciza en zonas 1 y 2 la altura mínima es de 100 mm. El texto no aclara si sigue rigiendo el medio espesor del muro.
+  en: With a solid slab in zones 1 and 2 the least depth is 100 mm. The text does not say whether half the wall's thickness still binds.
+  first: {es: Con 100 mm solos, en: With 100 mm alone}
+  second: {es: También con medio espesor, en: With half the thickness too}
+axial-for-bending:
+  articles: [6.2.2, 7.2.2]
+  es: El texto aplica φ al momento y no dice con qué esfuerzo axial se calcula Mn. La Tabla 1.1 da φ para la flexión y la carga axial combinadas.
+  en: The text applies φ to the moment and does not say at which axial force Mn is found. Tabla 1.1 gives φ for bending and axial load combined.
+  first: {es: Con Mn para Pu, en: With Mn at Pu}
+  second: {es: Con Mn para Pu/φ, en: With Mn at Pu/φ}
+edge-bars-in-bending:
+  articles: [7.2.2]
+  es: Si se indican «Barras de borde», cuentan en el centro del último mampuesto de cada extremo, y las repartidas solo entre ellos. Las de los refuerzos intermedios no cuentan.
+  en: If «Edge bars» are stated, they count at the middle of the last unit at each end, and the distributed bars only between those units. Intermediate groups do not count.
