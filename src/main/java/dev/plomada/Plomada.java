@@ -7,6 +7,8 @@ import dev.plomada.engine.pack.Pack;
 import dev.plomada.engine.pack.Packs;
 import dev.plomada.report.Notice;
 import dev.plomada.report.Report;
+import dev.plomada.review.Earlier;
+import dev.plomada.review.EarlierJson;
 import dev.plomada.schedule.Reading;
 import dev.plomada.schedule.Remark;
 import dev.plomada.schedule.ScheduleReader;
@@ -16,6 +18,7 @@ import dev.plomada.sheet.Book;
 import dev.plomada.sheet.Books;
 import dev.plomada.text.Digest;
 import dev.plomada.text.UserError;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,23 +73,42 @@ public final class Plomada {
 
     public Inspection inspect(Path workbook, CheckOptions options) {
         Path name = workbook.toAbsolutePath().normalize().getFileName();
-        return open(String.valueOf(name), () -> Books.open(workbook), () -> digestOf(workbook), options);
+        return open(String.valueOf(name), () -> Books.open(workbook), () -> contentOf(workbook), options);
     }
 
     public Inspection inspect(String name, byte[] content, CheckOptions options) {
-        return open(name, () -> Books.open(name, content), () -> Digest.of(content), options);
+        return open(name, () -> Books.open(name, content), () -> content, options);
     }
 
     public Inspection inspect(Book book, CheckOptions options) {
+        return inspect(book, Inspection.NO_FILE, options);
+    }
+
+    /** Reads an earlier submission, a workbook or its JSON report, for {@link CheckOptions#withEarlier}. */
+    public Earlier earlier(Path file, CheckOptions options) {
+        return Files.isDirectory(file)
+                ? Earlier.of(check(file, options.withEarlier(null)))
+                : earlier(String.valueOf(file.getFileName()), Books.content(file), options);
+    }
+
+    public Earlier earlier(String name, byte[] content, CheckOptions options) {
+        return EarlierJson.looksLike(content)
+                ? EarlierJson.read(name, content)
+                : Earlier.of(check(name, content, options.withEarlier(null).withPasses(false)));
+    }
+
+    private Inspection inspect(Book book, Supplier<byte[]> content, CheckOptions options) {
         Pack pack;
         List<Remark> notes = new ArrayList<>();
         try {
             pack = new RegulationChoice(packs, projectReader, book, options).choose(notes);
         } catch (RegulationChoice.Undecided undecided) {
-            return new Inspection(Reports.unreadable(book, undecided.problems(), options.language()), book, null);
+            return new Inspection(
+                    Reports.unreadable(book, undecided.problems(), options.language()), book, null, content);
         }
         Reading reading = reader(pack).read(book, options.mapping());
-        return new Inspection(Reports.of(book, reading, notes, ruleBase(pack), options), book, reading.schedule());
+        return new Inspection(
+                Reports.of(book, reading, notes, ruleBase(pack), options), book, reading.schedule(), content);
     }
 
     /** The workbooks in a folder and below it, in path order. */
@@ -113,25 +135,24 @@ public final class Plomada {
                 pack.id(), id -> new ScheduleReader(pack.schema(), pack.units(), pack.barNumbers()));
     }
 
-    private Inspection open(String name, Supplier<Book> opener, Supplier<String> digest, CheckOptions options) {
+    private Inspection open(String name, Supplier<Book> opener, Supplier<byte[]> content, CheckOptions options) {
         Book book;
         try {
             book = opener.get();
         } catch (UserError refusal) {
             Notice problem = new Notice(null, refusal.phrase().in(options.language()));
-            return new Inspection(
-                    Report.unreadable(new Report.Source(name, digest.get()), options.language(), List.of(problem)),
-                    null,
-                    null);
+            byte[] bytes = content.get();
+            Report.Source source = new Report.Source(name, bytes.length == 0 ? "" : Digest.of(bytes));
+            return Inspection.of(Report.unreadable(source, options.language(), List.of(problem)));
         }
-        return inspect(book, options);
+        return inspect(book, content, options);
     }
 
-    private static String digestOf(Path file) {
+    private static byte[] contentOf(Path file) {
         try {
-            return Digest.of(Books.content(file));
+            return Books.content(file);
         } catch (UserError unreadable) {
-            return "";
+            return new byte[0];
         }
     }
 }

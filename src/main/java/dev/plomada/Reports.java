@@ -10,6 +10,7 @@ import dev.plomada.model.Schedule;
 import dev.plomada.report.Notice;
 import dev.plomada.report.Report;
 import dev.plomada.report.Verdict;
+import dev.plomada.review.Recheck;
 import dev.plomada.schedule.Reading;
 import dev.plomada.schedule.Remark;
 import dev.plomada.schema.Topic;
@@ -54,7 +55,7 @@ final class Reports {
                             "No rule applies to these elements, so nothing was checked.")));
         }
         Project project = schedule.project();
-        return new Report(
+        Report report = new Report(
                 new Report.Source(book.name(), book.sha256()),
                 language,
                 new Report.Building(
@@ -82,7 +83,17 @@ final class Reports {
                                 read.sheet().key(),
                                 read.column().key(),
                                 read.meaning().in(language)))
-                        .toList());
+                        .toList(),
+                List.of(),
+                null);
+        return reviewed(report, book, new Recheck(rules, schedule, topics), options);
+    }
+
+    private static Report reviewed(Report plain, Book book, Recheck recheck, CheckOptions options) {
+        Report report = options.waivers().isEmpty() ? plain : options.waivers().applyTo(plain, book, recheck);
+        return options.earlier() == null
+                ? report
+                : report.withChanges(options.earlier().compareWith(report, recheck));
     }
 
     static Report unreadable(Book book, List<Remark> problems, Language language) {

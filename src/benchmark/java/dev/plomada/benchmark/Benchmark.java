@@ -39,7 +39,9 @@ public final class Benchmark {
     private static Cost compare(String title, Path input, String flags, int runs) throws Exception {
         Cost floor = Command.floor(flags, HEAP, input).median(runs);
         Cost cost = Command.plomada(HEAP, "check", input, "--format", "jsonl").median(runs);
-        print("%s: %.2f s, %d MB; floor %.2f s; ratio %.2f", title, cost.seconds(), cost.peakMegabytes(), floor.seconds(), cost.seconds() / floor.seconds());
+        print(
+                "%s: %.2f s, %d MB; floor %.2f s; ratio %.2f",
+                title, cost.seconds(), cost.peakMegabytes(), floor.seconds(), cost.seconds() / floor.seconds());
         return cost;
     }
 
@@ -55,16 +57,24 @@ public final class Benchmark {
         List<Double> seconds = new ArrayList<>();
         for (int run = 0; run < 3; run++) {
             Files.writeString(copy.resolve("edit.drl"), "// " + System.nanoTime());
-            seconds.add(Command.plomada(HEAP, "check", house, "--rules", copy.getParent(), "--lang", "en").run().seconds());
+            seconds.add(Command.plomada(HEAP, "check", house, "--rules", copy.getParent(), "--lang", "en")
+                    .run()
+                    .seconds());
         }
         Collections.sort(seconds);
-        print("First run after a rule edit: %.1f s, saying: %s", seconds.get(1), Files.readString(Command.ERR).strip().replace('\n', ' '));
+        print(
+                "First run after a rule edit: %.1f s, saying: %s",
+                seconds.get(1), Files.readString(Command.ERR).strip().replace('\n', ' '));
     }
 
     private void large() throws Exception {
-        Cost tenth = compare("10 000 rows", projects.write(Command.WORK.resolve("rows-10000.xlsx"), 10_000, 1), "quick", 3);
-        Cost whole = compare("100 000 rows", projects.write(Command.WORK.resolve("rows-100000.xlsx"), 100_000, 1), "sustained", 3);
-        print("Ten times the rows: %.1f times the time, %.1f times the memory", whole.seconds() / tenth.seconds(), (double) whole.peakMegabytes() / tenth.peakMegabytes());
+        Cost tenth =
+                compare("10 000 rows", projects.write(Command.WORK.resolve("rows-10000.xlsx"), 10_000, 1), "quick", 3);
+        Cost whole = compare(
+                "100 000 rows", projects.write(Command.WORK.resolve("rows-100000.xlsx"), 100_000, 1), "sustained", 3);
+        print(
+                "Ten times the rows: %.1f times the time, %.1f times the memory",
+                whole.seconds() / tenth.seconds(), (double) whole.peakMegabytes() / tenth.peakMegabytes());
     }
 
     private void folder() throws Exception {
@@ -77,7 +87,10 @@ public final class Benchmark {
     private List<Path> houses(int count) throws IOException {
         List<Path> houses = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            houses.add(projects.write(Command.WORK.resolve("houses-" + count).resolve(String.format(Locale.ROOT, "house-%04d.xlsx", i)), HOUSE_ROWS, i));
+            houses.add(projects.write(
+                    Command.WORK.resolve("houses-" + count).resolve(String.format(Locale.ROOT, "house-%04d.xlsx", i)),
+                    HOUSE_ROWS,
+                    i));
         }
         return houses;
     }

@@ -33,7 +33,8 @@ public final class Floor implements XSSFSheetXMLHandler.SheetContentsHandler {
         OPCPackage workbook = OPCPackage.open(file.toFile(), PackageAccess.READ);
         XSSFReader reader = new XSSFReader(workbook);
         XMLReader parser = XMLHelper.newXMLReader();
-        parser.setContentHandler(new XSSFSheetXMLHandler(reader.getStylesTable(), new ReadOnlySharedStringsTable(workbook), this, false));
+        parser.setContentHandler(new XSSFSheetXMLHandler(
+                reader.getStylesTable(), new ReadOnlySharedStringsTable(workbook), this, false));
         for (Iterator<InputStream> sheets = reader.getSheetsData(); sheets.hasNext(); ) {
             try (InputStream sheet = sheets.next()) {
                 parser.parse(new InputSource(sheet));

@@ -29,7 +29,8 @@ final class ServerLoad {
 
     private record Upload(byte[] body, byte[] expected) {}
 
-    private final HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient client =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final List<Upload> uploads = new ArrayList<>();
     private final List<Double> millis = Collections.synchronizedList(new ArrayList<>());
     private final AtomicInteger errors = new AtomicInteger();
@@ -47,10 +48,12 @@ final class ServerLoad {
         }
         ServerLoad load = new ServerLoad(port);
         for (Path house : houses) {
-            Command.plomada("", "check", house, "--format", "json", "--lang", "en").run();
+            Command.plomada("", "check", house, "--format", "json", "--lang", "en")
+                    .run();
             load.uploads.add(new Upload(multipart(house), Files.readAllBytes(Command.OUT)));
         }
-        Process server = Command.plomada("-Xmx512m", "serve", "--port", port, "--lang", "en").start();
+        Process server = Command.plomada("-Xmx512m", "serve", "--port", port, "--lang", "en")
+                .start();
         try {
             return load.run(server);
         } finally {
@@ -62,7 +65,9 @@ final class ServerLoad {
         awaitReady();
         List<Long> heaps = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) {
-            List<Thread> clients = IntStream.range(0, CLIENTS).mapToObj(number -> new Thread(() -> upload(number))).toList();
+            List<Thread> clients = IntStream.range(0, CLIENTS)
+                    .mapToObj(number -> new Thread(() -> upload(number)))
+                    .toList();
             clients.forEach(Thread::start);
             for (Thread thread : clients) {
                 thread.join();
@@ -70,8 +75,15 @@ final class ServerLoad {
             heaps.add(liveHeap(server));
         }
         List<Double> sorted = millis.stream().sorted().toList();
-        return String.format(Locale.ROOT, "%d uploads, median %.0f ms, p95 %.0f ms, %d errors, %d answers unlike the command line's; live heap after each thousand: %s MB",
-                sorted.size(), sorted.get(sorted.size() / 2), sorted.get(sorted.size() * 95 / 100), errors.get(), different.get(), heaps);
+        return String.format(
+                Locale.ROOT,
+                "%d uploads, median %.0f ms, p95 %.0f ms, %d errors, %d answers unlike the command line's; live heap after each thousand: %s MB",
+                sorted.size(),
+                sorted.get(sorted.size() / 2),
+                sorted.get(sorted.size() * 95 / 100),
+                errors.get(),
+                different.get(),
+                heaps);
     }
 
     private void upload(int number) {
@@ -106,7 +118,12 @@ final class ServerLoad {
 
     private boolean isHealthy() throws InterruptedException {
         try {
-            return client.send(HttpRequest.newBuilder(URI.create(address + "/health")).build(), HttpResponse.BodyHandlers.discarding()).statusCode() == 200;
+            return client.send(
+                                    HttpRequest.newBuilder(URI.create(address + "/health"))
+                                            .build(),
+                                    HttpResponse.BodyHandlers.discarding())
+                            .statusCode()
+                    == 200;
         } catch (IOException notListening) {
             return false;
         }
@@ -122,7 +139,9 @@ final class ServerLoad {
 
     private static byte[] multipart(Path file) throws IOException {
         ByteArrayOutputStream body = new ByteArrayOutputStream();
-        body.write(("--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"file\"; filename=\"" + file.getFileName() + "\"\r\n\r\n").getBytes(StandardCharsets.UTF_8));
+        body.write(("--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"file\"; filename=\""
+                        + file.getFileName() + "\"\r\n\r\n")
+                .getBytes(StandardCharsets.UTF_8));
         body.write(Files.readAllBytes(file));
         body.write(("\r\n--" + BOUNDARY + "--\r\n").getBytes(StandardCharsets.UTF_8));
         return body.toByteArray();

@@ -36,8 +36,9 @@ public final class Lint {
         Lint lint = new Lint(pack);
         lint.attempt(() -> {
             Program program = plomada.program(pack);
-            List<Rule> own =
-                    program.rules().stream().filter(rule -> rule.pack().equals(pack.id())).toList();
+            List<Rule> own = program.rules().stream()
+                    .filter(rule -> rule.pack().equals(pack.id()))
+                    .toList();
             lint.attempt(() -> lint.checkCases(program, own, plomada.reader(pack)));
             lint.checkLedger(own);
         });
@@ -73,8 +74,8 @@ public final class Lint {
         for (Rule rule : own) {
             Set<Expected> shown = expected.getOrDefault(rule.name(), Set.of());
             // A rule that can only ask for a person's decision has no failure to show.
-            boolean objects = shown.contains(Expected.FAIL)
-                    || (shown.contains(Expected.REVIEW) && asksForReview(rule, program));
+            boolean objects =
+                    shown.contains(Expected.FAIL) || (shown.contains(Expected.REVIEW) && asksForReview(rule, program));
             if (!shown.contains(Expected.PASS) || !objects) {
                 add(
                         rule,
@@ -87,8 +88,11 @@ public final class Lint {
     }
 
     private static boolean asksForReview(Rule rule, Program program) {
-        Stream<String> called = program.functions().stream().filter(function -> rule.functions().contains(function.name())).map(RuleFunction::text);
-        return Stream.concat(Stream.of(rule.text()), called).anyMatch(text -> text.contains("check.review") || text.contains("check.excuse"));
+        Stream<String> called = program.functions().stream()
+                .filter(function -> rule.functions().contains(function.name()))
+                .map(RuleFunction::text);
+        return Stream.concat(Stream.of(rule.text()), called)
+                .anyMatch(text -> text.contains("check.review") || text.contains("check.excuse"));
     }
 
     /** A pack need not have a ledger; if it has one, it must agree with the rules. */

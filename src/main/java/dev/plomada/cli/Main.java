@@ -49,7 +49,9 @@ public final class Main {
         CommandLine line = new CommandLine(new Main()).addSubcommand(new CheckCommand(terminal));
         // Describing a command costs start-up time, which a check should not pay for the others.
         if (!first.equals("check")) {
-            line.addSubcommand(new TemplateCommand(terminal)).addSubcommand(RulesCommands.of(terminal));
+            line.addSubcommand(new TemplateCommand(terminal))
+                    .addSubcommand(RulesCommands.of(terminal))
+                    .addSubcommand(new ServeCommand(terminal));
         }
         line.getCommandSpec().version("Plomada " + Build.version());
         ResourceBundle.Control noFallback =

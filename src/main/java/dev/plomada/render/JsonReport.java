@@ -6,13 +6,17 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import dev.plomada.report.Accepted;
 import dev.plomada.report.Amount;
+import dev.plomada.report.Changes;
 import dev.plomada.report.Citation;
 import dev.plomada.report.Finding;
 import dev.plomada.report.Measure;
 import dev.plomada.report.Notice;
 import dev.plomada.report.Report;
+import dev.plomada.report.Subject;
 import dev.plomada.report.Summary;
+import dev.plomada.report.Waiver;
 import dev.plomada.schema.Topic;
 import dev.plomada.text.Language;
 import dev.plomada.text.Numerals;
@@ -56,7 +60,7 @@ public final class JsonReport {
     private void report(Report report) throws IOException {
         json.writeStartObject();
         json.writeNumberField("schemaVersion", SCHEMA_VERSION);
-        object("source", report.source(), source -> texts("file", source.file(), "sha256", source.sha256()));
+        object("source", report.source(), this::source);
         texts("language", report.language().code());
         object(
                 "project",
@@ -68,6 +72,12 @@ public final class JsonReport {
         texts("verdict", report.verdict().code());
         object("summary", report.summary(), this::summary);
         objects("findings", report.findings(), this::finding);
+        if (!report.waivers().isEmpty()) {
+            objects("waivers", report.waivers(), this::waiverOutcome);
+        }
+        if (report.changes() != null) {
+            object("since", report.changes(), this::changes);
+        }
         objects("problems", report.problems(), this::notice);
         objects("notes", report.notes(), this::notice);
         objects(
@@ -139,8 +149,7 @@ public final class JsonReport {
                 citation.rule(),
                 "topic",
                 citation.topic().code());
-        texts("kind", finding.subject().kind(), "element", finding.subject().element());
-        unlessEmpty("level", finding.subject().level());
+        subject(finding.subject());
         texts("cell", finding.cell());
         if (finding.measure() != null) {
             measure(finding.measure());
@@ -160,6 +169,59 @@ public final class JsonReport {
         if (!finding.uses().isEmpty()) {
             list("uses", finding.uses());
         }
+        if (finding.waiver() != null) {
+            object("waiver", finding.waiver(), this::waiver);
+        }
+    }
+
+    private void waiver(Waiver waiver) throws IOException {
+        texts(
+                "name",
+                waiver.name(),
+                "reason",
+                waiver.reason(),
+                "date",
+                waiver.date().toString());
+        texts("value", waiver.finding().value());
+        unlessEmpty("limit", waiver.finding().limit());
+    }
+
+    private void waiverOutcome(Waiver.Outcome outcome) throws IOException {
+        Accepted accepted = outcome.waiver().finding();
+        texts("state", outcome.state().code(), "rule", accepted.rule());
+        texts("kind", accepted.kind(), "element", accepted.element());
+        unlessEmpty("level", accepted.level());
+        waiver(outcome.waiver());
+        unlessEmpty("message", outcome.message());
+    }
+
+    private void changes(Changes changes) throws IOException {
+        object("source", changes.earlier(), this::source);
+        json.writeObjectFieldStart("summary");
+        for (Changes.State state : Changes.State.values()) {
+            json.writeNumberField(state.code(), changes.count(state));
+        }
+        json.writeEndObject();
+        objects("changes", changes.items(), this::change);
+    }
+
+    private void change(Changes.Change change) throws IOException {
+        texts("state", change.state().code(), "pack", change.pack(), "article", change.article());
+        texts("rule", change.rule());
+        subject(change.subject());
+        unlessEmpty("before", change.before() == null ? "" : change.before().code());
+        unlessEmpty("now", change.now() == null ? "" : change.now().code());
+        unlessEmpty("cell", change.cell());
+        texts("message", change.message());
+    }
+
+    private void subject(Subject subject) throws IOException {
+        texts("kind", subject.kind(), "element", subject.element());
+        unlessEmpty("level", subject.level());
+    }
+
+    private void source(Report.Source source) throws IOException {
+        texts("file", source.file(), "sha256", source.sha256());
     }
 
     private void measure(Measure measure) throws IOException {

@@ -1,11 +1,12 @@
 package dev.plomada.render;
 
-import dev.plomada.report.Citation;
+import dev.plomada.report.Changes;
 import dev.plomada.report.Finding;
 import dev.plomada.report.Notice;
 import dev.plomada.report.Report;
 import dev.plomada.report.Status;
 import dev.plomada.report.Verdict;
+import dev.plomada.report.Waiver;
 import dev.plomada.text.Language;
 import dev.plomada.text.Names;
 import java.io.IOException;
@@ -45,9 +46,9 @@ public final class TextReport {
     }
 
     private void unreadable() throws IOException {
-        line(verdict() + " " + located(report.problems().get(0)));
+        line(verdict() + " " + report.problems().get(0).describe());
         for (Notice problem : report.problems().subList(1, report.problems().size())) {
-            line("  " + located(problem));
+            line("  " + problem.describe());
         }
     }
 
@@ -68,10 +69,15 @@ public final class TextReport {
                 line("  " + pack.notice());
             }
         }
+        if (report.changes() != null) {
+            changes(report.changes());
+        }
         findings(Status.FAIL, language.say("INCUMPLIMIENTOS", "VIOLATIONS"));
         findings(Status.REVIEW, language.say("A REVISAR", "TO REVIEW"));
         notices(report.problems(), language.say("NO SE PUDO LEER", "COULD NOT BE READ"));
         missing();
+        findings(Status.WAIVED, language.say("EXCEPTUADAS POR EL REVISOR", "WAIVED BY THE REVIEWER"));
+        idleWaivers();
         findings(Status.PASS, language.say("CUMPLEN", "PASSES"));
         notices(report.notes(), language.say("NOTAS DE LECTURA", "READING NOTES"));
         checklist();
@@ -90,17 +96,40 @@ public final class TextReport {
         heading(title, findings.size());
         int number = 0;
         for (Finding finding : findings) {
-            Citation citation = finding.citation();
-            line(++number + ". " + citation.regulation() + " art. " + citation.article() + " · "
+            line(++number + ". " + finding.citation().describe() + " · "
                     + finding.subject().describe() + " · " + finding.cell());
             line("   " + finding.message());
             if (finding.measure() != null) {
                 line(language.say("   Cálculo: ", "   Working: ")
                         + finding.measure().working());
             }
-            if (!finding.remedy().isEmpty()) {
+            if (finding.waiver() != null) {
+                line("   " + Headline.waiver(finding.waiver(), language));
+            } else if (!finding.remedy().isEmpty()) {
                 line(language.say("   Qué cambiar: ", "   What to change: ") + finding.remedy());
             }
+        }
+    }
+
+    private void changes(Changes changes) throws IOException {
+        line("");
+        line(language.say(
+                        "CAMBIOS DESDE {0}",
+                        "CHANGES SINCE {0}", changes.earlier().file()) + " (" + Headline.changes(changes, language)
+                + ")");
+        for (Changes.Change change : changes.items()) {
+            line("- " + change.state().label().in(language).toUpperCase(Locale.ROOT) + ": " + change.citation() + " · "
+                    + change.subject().describe() + " · " + change.message());
+        }
+    }
+
+    private void idleWaivers() throws IOException {
+        List<Waiver.Outcome> idle = report.idleWaivers();
+        heading(language.say("EXCEPCIONES QUE NO SE APLICARON", "WAIVERS THAT WERE NOT APPLIED"), idle.size());
+        for (Waiver.Outcome outcome : idle) {
+            line("- " + outcome.state().label().in(language).toUpperCase(Locale.ROOT) + ": "
+                    + outcome.waiver().finding().describe() + " · " + outcome.message());
+            line("  " + Headline.waiver(outcome.waiver(), language));
         }
     }
 
@@ -116,7 +145,7 @@ public final class TextReport {
     private void notices(List<Notice> notices, String title) throws IOException {
         heading(title, notices.size());
         for (Notice notice : notices) {
-            line("- " + located(notice));
+            line("- " + notice.describe());
         }
     }
 
@@ -163,10 +192,6 @@ public final class TextReport {
             line("");
             line(title + " (" + count + ")");
         }
-    }
-
-    private static String located(Notice notice) {
-        return notice.cell() == null ? notice.message() : notice.cell() + ": " + notice.message();
     }
 
     /** A name in a workbook must not be able to start a line of its own or to steer the terminal. */

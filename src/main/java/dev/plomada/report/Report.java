@@ -4,6 +4,7 @@ import dev.plomada.schema.Topic;
 import dev.plomada.text.Language;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that a check found.
@@ -13,6 +14,8 @@ import java.util.List;
  * @param findings violations first; passes only when they were asked for
  * @param elements every element that was read
  * @param columns how each column was understood
+ * @param waivers what became of each of the reviewer's waivers
+ * @param changes null unless an earlier submission was given
  */
 public record Report(
         Source source,
@@ -27,7 +30,9 @@ public record Report(
         List<Notice> notes,
         List<ChecklistItem> checklist,
         List<Subject> elements,
-        List<ColumnRead> columns) {
+        List<ColumnRead> columns,
+        List<Waiver.Outcome> waivers,
+        @Nullable Changes changes) {
 
     /** The file's name without its path, and its digest, which is empty if it could not be opened. */
     public record Source(String file, String sha256) {}
@@ -57,7 +62,47 @@ public record Report(
                 List.of(),
                 List.of(),
                 List.of(),
-                List.of());
+                List.of(),
+                List.of(),
+                null);
+    }
+
+    /** With some findings now waived, and the counts and the verdict that follow. */
+    public Report withWaivers(List<Finding> newFindings, List<Waiver.Outcome> outcomes) {
+        Summary counts =
+                Summary.of(newFindings, summary.pass() - findings(Status.PASS).size());
+        return with(counts, newFindings, outcomes, changes);
+    }
+
+    public Report withChanges(Changes newChanges) {
+        return with(summary, findings, waivers, newChanges);
+    }
+
+    private Report with(
+            Summary counts, List<Finding> newFindings, List<Waiver.Outcome> outcomes, @Nullable Changes newChanges) {
+        return new Report(
+                source,
+                language,
+                building,
+                packs,
+                topics,
+                Verdict.of(counts, !problems.isEmpty()),
+                counts,
+                newFindings,
+                problems,
+                notes,
+                checklist,
+                elements,
+                columns,
+                outcomes,
+                newChanges);
+    }
+
+    /** The waivers that lapsed or found nothing to apply to. */
+    public List<Waiver.Outcome> idleWaivers() {
+        return waivers.stream()
+                .filter(outcome -> outcome.state() != Waiver.State.APPLIED)
+                .toList();
     }
 
     public List<Topic> topicsLeftOut() {

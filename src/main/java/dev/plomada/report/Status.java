@@ -28,6 +28,11 @@ public enum Status {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /** Whether a reviewer can object to it, or accept it. What lacks data cannot be judged. */
+    public boolean isObjection() {
+        return this == FAIL || this == REVIEW;
+    }
+
     public Phrase label() {
         return new Phrase(spanish, english);
     }

@@ -22,8 +22,7 @@ public final class Totals {
         verdicts.merge(report.verdict(), 1, Integer::sum);
         Set<String> seen = new HashSet<>();
         for (Finding finding : report.findings(Status.FAIL)) {
-            String article = finding.citation().regulation() + " art. "
-                    + finding.citation().article();
+            String article = finding.citation().describe();
             violationsByArticle.merge(article, 1, Integer::sum);
             workbooksByArticle.merge(article, seen.add(article) ? 1 : 0, Integer::sum);
         }

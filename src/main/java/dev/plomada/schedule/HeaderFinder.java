@@ -79,7 +79,11 @@ final class HeaderFinder {
         return header.entries().stream().anyMatch(entry -> {
             HeaderMatch match = entry.match();
             String text = last.at(entry.cell().column());
-            return match != null && !match.takesUnit() && !match.column().kind().isReinforcement() && entry.cell().row() < last.row() && HeaderText.onlyUnit(text).isPresent();
+            return match != null
+                    && !match.takesUnit()
+                    && !match.column().kind().isReinforcement()
+                    && entry.cell().row() < last.row()
+                    && HeaderText.onlyUnit(text).isPresent();
         });
     }
 

@@ -94,7 +94,9 @@ class LayoutTest {
         Reading reading = read(sheet("Encadenados", "ID | Tipo | Extremo\nCE1 | columna | recto\nt | viga | gancho"));
 
         assertThat(reading.schedule().all(Tie.class)).extracting(Tie::name).containsExactly("CE1", "t");
-        assertThat(read(sheet("Morteros", "ID | Tipo\nMN | N")).schedule().all(Mortar.class)).extracting(Mortar::name).containsExactly("MN");
+        assertThat(read(sheet("Morteros", "ID | Tipo\nMN | N")).schedule().all(Mortar.class))
+                .extracting(Mortar::name)
+                .containsExactly("MN");
     }
 
     @Test
