@@ -43,7 +43,7 @@
   es: Tensión de compresión admisible.
   en: Allowable compressive stress.
   checklist: {es: "La tensión se verifica solo si Muros tiene P. Compruebe que «Largo» no incluye aberturas.", en: "The stress is checked only if Walls has P. Confirm that «Length» leaves openings out."}
-- {article: "7.1", status: unavailable, es: "El ejemplo lo cita junto al cálculo de tensiones, sin decir qué pide.", en: "The example cites it beside the stress calculation, without saying what it asks."}
+- {article: "7.1", status: unavailable, es: "Busque este artículo en el reglamento: el ejemplo lo cita junto al cálculo de tensiones, sin decir qué pide.", en: "Look this article up in the code: the example cites it beside the stress calculation, without saying what it asks."}
 - {article: 7.3.2, status: automated, rules: [intersection-connection], es: Unión de los muros que se encuentran., en: Connection of walls that meet.}
 - {article: 7.3.2.1, status: automated, rules: [intersection-interlock, intersection-bearing], es: Unión trabada., en: Bonded connection.}
 - article: 7.3.2.3

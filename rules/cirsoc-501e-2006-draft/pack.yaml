@@ -9,8 +9,8 @@ source:
 version: 1.0.0
 aliases: [Proyecto CIRSOC 501-E, CIRSOC 501-E 2006, PR501-E]
 notice:
-  es: Sigue un proyecto de reglamento de 2006, conocido solo por un ejemplo resuelto. El CIRSOC 501-E publicado puede tener otros artículos y otros límites; este informe no demuestra que se lo cumple.
-  en: It follows a 2006 draft, known only through a worked example. The published CIRSOC 501-E may have other articles and other limits; this report does not show compliance with it.
+  es: Sigue un proyecto de reglamento de 2006, conocido solo por un ejemplo resuelto. El CIRSOC 501-E publicado puede tener otros artículos y otros límites; este informe no demuestra que se lo cumple. No verifica columnas ni vigas de mampostería.
+  en: It follows a 2006 draft, known only through a worked example. The published CIRSOC 501-E may have other articles and other limits; this report does not show compliance with it. It does not check masonry columns or beams.
 omitFromTemplate:
   [project.group, project.masonryClass, specimen, panel, column, beam,
    unit.length, unit.height, unit.cores, mortar.strength, mortar.sandSize,

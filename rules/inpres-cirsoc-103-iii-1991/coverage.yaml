@@ -30,7 +30,7 @@
 - article: 11.2.10
   status: automated
   rules: [confined-wall-panels, tie-bar-count, tie-bar-diameter, tie-steel-grade, tie-stirrup-diameter, tie-stirrup-spacing,
-          tie-column-end-spacing, tie-column-end-length, tie-stirrup-form, tie-stirrup-hooks]
+          tie-column-end-spacing, tie-column-end-length, tie-stirrup-form, tie-stirrup-hooks, unused-tie]
   concerns: *confined
   es: Armaduras de la Tabla 16 y detalles de los estribos.
   en: The bars of Tabla 16 and the stirrups' details.

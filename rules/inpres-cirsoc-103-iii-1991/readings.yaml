@@ -16,20 +16,20 @@ wall-types:
   en: The wall types allowed are in chapter 7, which is lacking. A plain wall, or one with no tie columns, is for review.
 continuity:
   articles: [11.2.7]
-  es: Un muro coincide si en todo su largo tiene debajo muro resistente con la misma coordenada de eje. Sin posiciones, solo se detecta que un piso tiene más muro que el de abajo.
-  en: A wall lines up if over its whole length it has bearing wall below with the same axis offset. Without positions, all that is detected is a storey with more wall than the one below.
+  es: Un muro coincide si en todo su largo tiene debajo muro resistente en su plano, sea con la misma coordenada de eje, o con el más delgado dentro del espesor del otro. Sin posiciones, solo se detecta que un piso tiene más muro que el de abajo.
+  en: A wall lines up if over its whole length it has bearing wall below in its plane, either with the same axis offset, or with the thinner within the thickness of the other. Without positions, all that is detected is a storey with more wall than the one below.
 planes:
   articles: [11.2.8, 11.2.8.1, 11.2.8.2]
-  es: Un plano son los muros de una dirección con la misma coordenada de eje. Un paño de menos del 75 % de la altura del piso no suma. La dirección de los planos perimetrales es la misma en todos los pisos. Sin posiciones, falla solo lo que ninguna disposición de esos muros podría cumplir.
-  en: A plane is the walls of one direction with the same axis offset. A pier under 75 % of the storey's height adds nothing. The direction of the perimeter planes is the same on every storey. Without positions, only what no layout of those walls could meet fails.
+  es: Un plano son los muros de una dirección con la misma coordenada de eje, y los más delgados que caen dentro de su espesor. Si los dos planos perimetrales están del mismo lado del centro, queda a revisar. Un paño de menos del 75 % de la altura del piso no suma. La dirección de los planos perimetrales es la misma en todos los pisos. Sin posiciones, falla solo lo que ninguna disposición de esos muros podría cumplir.
+  en: A plane is the walls of one direction with the same axis offset, and thinner ones that fall within their thickness. If both perimeter planes are on one side of the centre, it is for review. A pier under 75 % of the storey's height adds nothing. The direction of the perimeter planes is the same on every storey. Without positions, only what no layout of those walls could meet fails.
 plane-sets:
   articles: [11.2.8.2]
   es: En (b) vale cualquier conjunto de planos del 20 % o más. Se prueban todos juntos, y luego los cercanos al centro con cada combinación de los ocho primeros alejados. El centro es el del rectángulo de la planta.
   en: In (b) any set of planes of 20 % or more will do. All are tried together, and then those near the centre with each combination of the first eight far ones. The centre is that of the plan's rectangle.
 set-back-storey:
   articles: [11.2.8.1, 11.2.8.2]
-  es: Los largos se comparan con la planta de la construcción. Si un piso alto de menor superficie no llega, queda a revisar.
-  en: Lengths are held against the building's plan. If an upper storey of smaller area falls short, it is for review.
+  es: Los largos se comparan con la planta de la construcción. Si un piso alto de menor superficie no llega, queda a revisar; no cumple si tampoco llega con la menor planta que admite su superficie.
+  en: Lengths are held against the building's plan. If an upper storey of smaller area falls short, it is for review; it fails if it also falls short of the least plan that its area allows.
 masonry-cement:
   articles: [11.2.9]
   es: El artículo no nombra el mortero NA. Con ladrillos macizos queda a revisar; con bloques huecos, que piden el tipo I, no cumple.

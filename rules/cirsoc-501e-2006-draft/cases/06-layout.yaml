@@ -3,7 +3,7 @@ schedule:
   project: {zone: 0, storeys: 1, planX: 10, planY: 9}
   level: [{id: PB, area: 90}]
   wall:
-    - {id: X1, level: PB, direction: X, type: confined, location: perimeter, length: 7}
+    - {id: X1, level: PB, direction: X, type: confined, location: perimeter, length: 7, thickness: 200}
     - {like: X1, id: X2, length: 6.9}
     - {like: X1, id: Y1, direction: Y, length: 9}
     - {like: Y1, id: Y2}
@@ -26,6 +26,8 @@ rules:
     - {name: the other is a partition, set: {X2.type: nonBearing}, element: PB X, expect: fail}
     - {name: two planes by position, set: {wall.length: 4, wall.position: 0, X2.position: 9, Y2.position: 10}, element: PB X, expect: pass}
     - {name: one plane by position, set: {wall.length: 4, wall.position: 0, Y2.position: 10}, element: PB X, expect: fail}
+    - {name: two thicknesses flush in one face, set: {wall.position: 0.1, X2.thickness: 300, X2.position: 0.15}, element: PB X, expect: fail}
+    - {name: both on one side of the centre, set: {wall.position: 0, X2.position: 1}, element: PB X, expect: review}
     - {name: blank, set: {X2.location: ~}, expect: missing}
   wall-length:
     - {name: the example along X, element: PB X, expect: pass, actual: 13.9 m, limit: 6 m}
@@ -33,7 +35,9 @@ rules:
     - {name: just over 0.6 L, set: {X1.length: 3, X2.length: 3.01}, expect: pass}
     - {name: exactly 0.6 L, set: {X1.length: 3, X2.length: 3}, element: PB X, expect: fail}
     - {name: a partition adds nothing, set: {X1.length: 5, X2.type: nonBearing}, expect: fail, actual: 5 m}
-    - {name: a smaller upper storey falls short, add: {level: [{id: PA, area: 30}], wall: [{like: Y3, id: A1, level: PA}]}, expect: review}
+    # A third of the area leaves the storey at least 3 m along Y, and 0.6 of that is 1.8 m.
+    - {name: a smaller upper storey falls short, add: {level: [{id: PA, area: 30}], wall: [{like: Y3, id: A1, level: PA, length: 1.81}]}, element: PA Y, expect: review}
+    - {name: and short of the least plan it could have, add: {level: [{id: PA, area: 30}], wall: [{like: Y3, id: A1, level: PA, length: 1.8}]}, element: PA Y, expect: fail}
     - {name: an equal upper storey falls short, add: {level: [{id: PA, area: 90}], wall: [{like: Y3, id: A1, level: PA}]}, expect: fail}
     - {name: blank, set: {X1.length: ~}, expect: missing}
   every-storey-listed:

@@ -8,21 +8,22 @@ rules:
   lateral-support-thin:
     - {name: at every limit at 110 mm, set: {W.thickness: 110, W.height: 2.8, PB.height: 2.8, project.height: 3, W.supportSpacing: 4}, expect: pass}
     - {name: at every limit at 179 mm, set: {W.thickness: 179, W.height: 2.8, PB.height: 2.8, project.height: 3, W.supportSpacing: 4}, expect: pass}
-    - {name: supports too far apart, set: {W.thickness: 179, W.height: 2.8, PB.height: 2.8, W.supportSpacing: 4.01}, expect: fail, limit: 4000}
-    - {name: storey too tall, set: {W.thickness: 179, W.height: 2.8, PB.height: 2.81, W.supportSpacing: 4}, expect: fail, limit: 2800}
+    - {name: supports too far apart, set: {W.thickness: 179, W.height: 2.8, PB.height: 2.8, project.height: 3, W.supportSpacing: 4.01}, expect: fail, limit: 4000}
+    - {name: storey too tall, set: {W.thickness: 179, W.height: 2.8, PB.height: 2.81, project.height: 3, W.supportSpacing: 4}, expect: fail, limit: 2800}
     - name: under another storey
       add: {level: [{id: PA}]}
       set: {W.thickness: 150, W.height: 2.8, PB.height: 2.8, W.supportSpacing: 4, project.storeys: 2, project.height: 3.01}
       expect: fail
       limit: 3000
     - {name: under a storey that is not listed, set: {W.thickness: 150, W.height: 2.8, PB.height: 2.8, W.supportSpacing: 4, project.storeys: 2}, expect: fail, limit: 3000}
+    - {name: the only storey of a taller building, set: {W.thickness: 150, W.height: 2.8, PB.height: 2.8, W.supportSpacing: 4, project.height: 3.01}, expect: fail, limit: 3000}
     - name: on the top storey
       add: {level: [{id: PA, height: 2.8}]}
       set: {W.thickness: 150, W.height: 2.8, W.level: PA, W.supportSpacing: 4, project.storeys: 2, project.height: 6}
       expect: pass
-    - {name: thinner than the table, set: {W.thickness: 109, W.height: 2.8, PB.height: 2.8, W.supportSpacing: 4}, expect: review}
+    - {name: thinner than the table, set: {W.thickness: 109, project.height: 3, W.height: 2.8, PB.height: 2.8, W.supportSpacing: 4}, expect: review}
     - {name: thinner than the table and past its limits, set: {W.thickness: 109}, expect: fail}
-    - {name: thinner than the table without its render, set: {W.thickness: 120, U.width: 100, W.height: 2.8, PB.height: 2.8, W.supportSpacing: 4}, expect: review}
+    - {name: thinner than the table without its render, set: {W.thickness: 120, U.width: 100, project.height: 3, W.height: 2.8, PB.height: 2.8, W.supportSpacing: 4}, expect: review}
     - {name: in this band without its render, set: {U.width: 170}, expect: review}
     - {name: in the next band, set: {W.thickness: 180}, expect: none}
     - {name: no thickness, set: {W.thickness: ~}, expect: missing}
@@ -33,6 +34,8 @@ rules:
     - {name: storey too tall, set: {PB.height: 3.01}, expect: fail, limit: 3000}
     - {name: wall too tall, set: {W.height: 3.01}, expect: fail, limit: 3000}
     - {name: building too tall, set: {project.height: 10.01}, expect: fail, limit: 10000}
+    - {name: the storeys add up to 10 m, add: {level: [{id: P1, height: 3}, {id: P2, height: 2}, {id: P3, height: 2}]}, expect: pass}
+    - {name: the storeys add up to more, add: {level: [{id: P1, height: 3}, {id: P2, height: 2}, {id: P3, height: 2.01}]}, expect: review}
     - {name: between two bands, set: {W.thickness: 179.5}, expect: review}
     - {name: between them and past both, set: {W.thickness: 179.5, W.supportSpacing: 4.6}, expect: fail}
     - {name: too far apart with or without render, set: {U.width: 170, W.supportSpacing: 5}, expect: fail}

@@ -28,7 +28,8 @@ rules:
     - {name: blank, set: {E.bearing: ~}, expect: missing}
   intersection-bar-extension:
     - {name: 700 mm, expect: pass, limit: 700}
-    - {name: less, set: {E.barExtension: 699}, expect: fail}
+    - {name: less, set: {E.connection: bars, E.barExtension: 699}, expect: fail}
+    - {name: less where the walls are bonded too, set: {E.barExtension: 699}, expect: review}
     - {name: the bars are only advice, set: {E.connection: bonded}, expect: none}
     - {name: blank, set: {E.barExtension: ~}, expect: missing}
   tie-concrete:
@@ -37,6 +38,6 @@ rules:
     - {name: blank, set: {T.concrete: ~}, expect: missing}
   tie-column-core:
     - {name: 10000 mm², expect: pass, limit: 10000}
-    - {name: less, set: {U.cellSize: 99x100}, expect: fail}
+    - {name: less, set: {U.cellSize: 99x100}, expect: review}
     - {name: no cell given, set: {U.cellSize: ~}, expect: unchecked}
     - {name: no unit type, set: {U.type: ~}, expect: missing}

@@ -48,6 +48,8 @@ rules:
     - {name: zone 4 with X the shorter side, set: {project.zone: 4, project.planX: 4.9}, expect: fail, limit: 1.2}
     - {name: 6.3 over 3.5 in zone 2, set: {project.zone: 2, project.height: 6.3, project.planY: 3.5}, expect: pass, limit: 1.8}
     - {name: past it in zone 1, set: {project.zone: 1, project.height: 6.31, project.planY: 3.5}, expect: fail}
+    - {name: the storeys add up to the limit, add: {level: [{id: PA, height: 2.5}]}, expect: pass}
+    - {name: the storeys add up to more, add: {level: [{id: PA, height: 2.51}]}, expect: review}
     - {name: no zone, set: {project.zone: ~}, expect: missing}
   plan-proportion:
     - {name: 10 by 5, expect: pass, actual: 2}

@@ -2,7 +2,7 @@
 schedule:
   level: [{id: PB}, {id: PA}]
   wall:
-    - {id: B1, level: PB, direction: X, type: confined, length: 3}
+    - {id: B1, level: PB, direction: X, type: confined, length: 3, thickness: 280}
     - {like: B1, id: B2, length: 2}
     - {like: B1, id: B3, length: 4}
     - {like: B1, id: A1, level: PA, length: 5}
@@ -14,6 +14,8 @@ rules:
     - {name: across the opening, set: {wall.position: 0, wall.start: 0, B2.start: 3, B3.start: 6, A1.length: 4, A2.start: 4}, expect: fail, actual: 1000}
     - {name: past the end, set: {wall.position: 0, wall.start: 0, B2.start: 3, B3.start: 6, A2.start: 6.5}, expect: fail, actual: 500}
     - {name: in another plane, set: {wall.position: 0, wall.start: 0, B2.start: 3, B3.start: 6, A2.start: 6, A2.position: 2}, expect: fail, actual: 4000}
+    - {name: thinner and flush with a face, set: {wall.position: 0.14, wall.start: 0, B2.start: 3, B3.start: 6, A2.start: 6, A2.thickness: 180, A2.position: 0.09}, expect: pass}
+    - {name: thinner and 1 cm past that face, set: {wall.position: 0.14, wall.start: 0, B2.start: 3, B3.start: 6, A2.start: 6, A2.thickness: 180, A2.position: 0.08}, expect: fail, actual: 4000}
     - {name: over a partition, set: {wall.position: 0, wall.start: 0, B2.start: 3, B3.start: 6, A2.start: 6, B2.type: nonBearing}, expect: fail, actual: 2000}
     - {name: a partition over nothing, set: {wall.position: 0, wall.start: 0, B2.start: 3, B3.start: 6, A2.position: 2, A2.type: nonBearing}, expect: pass}
     - {name: turned the other way, set: {A2.direction: Y}, element: PA Y, expect: fail, actual: 4000}

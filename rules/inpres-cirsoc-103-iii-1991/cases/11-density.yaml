@@ -71,6 +71,9 @@ rules:
     - {name: 11.2.10 end length unmet, set: {CE.criticalLength: 50}, expect: review}
     - {name: 11.2.10 hooks unmet, set: {tie.hookAngle: 90}, expect: review}
     - {name: 11.2.10 open stirrups, set: {tie.stirrupForm: open}, expect: review}
+    - {name: 11.2.10 unmet by a tie that no panel uses, add: {tie: [{like: VE, id: VF, bars: 4Ø6}]}, expect: review}
+    - {name: 11.2.4 unmet by the sum of the storeys, add: *upper, set: {project.storeys: 2, project.planX: 9, project.planY: 4.9}, element: PA Y, expect: review}
+    - {name: 11.2.8.1 on one side only, set: {wall.position: 0, X2.position: 1, Y2.position: 10}, expect: review}
     - {name: 11.2.11 met, set: {X1.type: reinforced, X1.steel: ADN 420, X1.verticalBars: Ø10 c/40cm, X1.horizontalBars: 2Ø10 c/40cm}, expect: pass}
     - {name: 11.2.11 vertical unmet, set: {X1.type: reinforced, X1.steel: ADN 420, X1.verticalBars: "-", X1.horizontalBars: 2Ø10 c/40cm}, expect: review}
     - {name: 11.2.11 horizontal unmet, set: {X1.type: reinforced, X1.steel: ADN 420, X1.verticalBars: Ø10 c/40cm, X1.horizontalBars: Ø6 c/40cm}, expect: review}

@@ -26,6 +26,24 @@ rules:
       add: {level: [{id: PA, height: 2, area: 80}], wall: [{like: X1, id: A1, level: PA, length: 3}, {like: A1, id: A2, position: 8}]}
       element: PA X
       expect: fail
+    # Half the area leaves the storey at least 5 m long, and half of that is 2.5 m.
+    - name: a smaller upper storey just meets the least plan it could have
+      add: {level: [{id: PA, height: 2, area: 40}], wall: [{like: X1, id: A1, level: PA, length: 2.5}, {like: A1, id: A2, position: 8}]}
+      expect: review
+    - name: a smaller upper storey falls short of that too
+      add: {level: [{id: PA, height: 2, area: 40}], wall: [{like: X1, id: A1, level: PA, length: 2.49}, {like: A1, id: A2, position: 8}]}
+      expect: fail
+    - {name: two thicknesses flush in one face, set: {X1.position: 0.1, X2.thickness: 300, X2.position: 0.15}, expect: fail}
+    - {name: both on one side of the centre, set: {X2.position: 1}, expect: review}
+    - name: no positions and three walls that cannot be shared out
+      remove: [wall]
+      add: {wall: [{id: W1, level: PB, direction: X, type: confined, location: perimeter, length: 3.5}, {like: W1, id: W2}, {like: W1, id: W3}]}
+      expect: fail
+      actual: 3500
+    - name: no positions and three walls that can
+      remove: [wall]
+      add: {wall: [{id: W1, level: PB, direction: X, type: confined, location: perimeter, length: 2.5}, {like: W1, id: W2, length: 5}, {like: W1, id: W3}]}
+      expect: unchecked
     - {name: a blank position, set: {X2.position: ~}, expect: missing}
     - name: no positions and enough wall
       remove: [wall]
@@ -64,6 +82,11 @@ rules:
     - {name: no plan, set: {project.planX: ~}, expect: missing}
     - name: no positions and too little wall
       remove: [wall]
-      add: {wall: [{id: W1, level: PB, direction: X, type: confined, location: perimeter, length: 5}, {like: W1, id: W2}, {like: W1, id: W3, direction: Y, length: 6.3}]}
+      add: {wall: [{id: W1, level: PB, direction: X, type: confined, location: perimeter, length: 5}, {like: W1, id: W2}, {like: W1, id: W3, direction: Y, location: interior, length: 6.3}]}
       expect: fail
       actual: 6300
+    - name: no positions and only a perimeter wall
+      remove: [wall]
+      add: &lone {wall: [{id: W1, level: PB, direction: X, type: confined, location: perimeter, length: 5}, {like: W1, id: W2}, {like: W1, id: W3, direction: Y, length: 8}]}
+      expect: fail
+    - {name: the same in a plan that is no rectangle, remove: [wall], add: *lone, set: {PB.area: 60}, expect: unchecked}

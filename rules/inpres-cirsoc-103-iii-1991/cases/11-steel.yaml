@@ -93,3 +93,15 @@ rules:
     - {name: listed, expect: pass}
     - {name: not listed, set: {R.steel: AM 500}, expect: review}
     - {name: blank, set: {R.steel: ~}, expect: missing}
+  unused-tie:
+    - {name: every tie is used, expect: none}
+    - {name: at every limit, remove: [panel], expect: pass}
+    - {name: three bars, add: {tie: [{like: VE, id: VF, bars: 3Ø10}]}, expect: fail, limit: 4}
+    - {name: thin bars, add: {tie: [{like: VE, id: VF, bars: 4Ø6}]}, expect: fail, limit: 8}
+    - {name: thin stirrups, add: {tie: [{like: VE, id: VF, stirrups: Ø4 c/200mm}]}, expect: fail, limit: 4.2}
+    - {name: stirrups too far apart, add: {tie: [{like: VE, id: VF, stirrups: Ø4.2 c/201mm}]}, expect: fail, limit: 200}
+    - {name: too far apart at a column's ends, add: {tie: [{like: CE, id: CF, criticalStirrups: Ø4.2 c/101mm}]}, expect: fail, limit: 100}
+    - {name: thin at a column's ends, add: {tie: [{like: CE, id: CF, criticalStirrups: Ø4 c/100mm}]}, expect: fail, limit: 4.2}
+    - {name: a steel that is not listed, add: {tie: [{like: VE, id: VF, steel: AM 500}]}, expect: review}
+    - {name: no confined wall, remove: [panel, M], expect: none}
+    - {name: blank, remove: [panel], set: {VE.steel: ~}, expect: missing}
