@@ -46,6 +46,6 @@ supersedes:
   prism-age: 2.3.1(a)
   intersection-tie-column: 4.1.5.1(a)
   intersection-running-bond: 9.2.2
-overrides: [onNetArea, takesEarthquakeHere, earthquakeCombinations, isLoadedInPlane]
+overrides: [onNetArea, takesEarthquakeHere, earthquakeCombinations, isLoadedInPlane, isDetailedHere]
 # Its scope, and what 2.1.3, 2.2.4, 2.3.1 and 9.3 ask anew of the materials.
 supersedesChecklist: ["1.1", "4.2", 5.1.2.1, 5.1.2.2, 5.1.2.3, 5.2.1, 5.2.4, 6.1.1]

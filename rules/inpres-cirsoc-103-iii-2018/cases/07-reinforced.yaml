@@ -145,6 +145,13 @@ rules:
     - {name: "hooked, just past it", add: {detail: [{id: D1, member: M1, type: wallCorner, diameter: 12, hook: none, length: 900}]}, set: {D1.hook: 90, D1.length: 599}, expect: fail, limit: 600}
     - {name: in a confined wall, add: {detail: [{id: D1, member: M1, type: anchorage, diameter: 12, hook: none, length: 900}]}, set: {M1.type: confined}, expect: none}
     - {name: no sheet of details, expect: unchecked}
+  lap-length:
+    - {name: "in a reinforced wall, 7.3.4 takes its place", add: {detail: [{id: D1, member: M1, type: lap, diameter: 12, length: 100}]}, expect: none}
+    - name: in a column it still applies
+      add:
+        column: [{id: C1, unit: U, mortar: MO, steel: ADN 420, cover: 40}]
+        detail: [{id: D1, member: C1, type: lap, diameter: 12, clearSpacing: 80, length: 100}]
+      expect: fail
   wall-bar-lap:
     - {name: at the limit, add: {detail: [{id: D1, member: M1, type: lap, diameter: 12, hook: none, length: 900}]}, set: {D1.length: 480}, expect: pass, limit: 480}
     - {name: just past it, add: {detail: [{id: D1, member: M1, type: lap, diameter: 12, hook: none, length: 900}]}, set: {D1.length: 479}, expect: fail, limit: 480}

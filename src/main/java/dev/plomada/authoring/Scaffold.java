@@ -98,7 +98,8 @@ public record Scaffold(Plomada plomada, Pack parent, String id, Language languag
                                     plain(example.file().get("rules").get(rule.name()))));
                     DumperOptions options = new DumperOptions();
                     options.setWidth(160);
-                    return new org.yaml.snakeyaml.Yaml(options).dump(file);
+                    // Packs are read with every value as text, so no number needs the quotes that YAML would give it.
+            return new org.yaml.snakeyaml.Yaml(options).dump(file).replaceAll("(?<=: )'(-?[\\d.]+)'", "$1");
                 });
     }
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 record HeaderText(String name, @Nullable Unit unit, String aside) {
     private static final int LONGEST = 120;
-    private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
+    private static final Pattern BRACKETS = Pattern.compile("[(\\[（]([^()\\[\\]（）]*)[)\\]）]");
     private static final Pattern TRAILING = Pattern.compile("(.+?)(?: en | in |[ _,]+)([^ _,]+)");
 
     static HeaderText of(String header) {

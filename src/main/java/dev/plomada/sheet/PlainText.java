@@ -62,14 +62,23 @@ final class PlainText {
         return isUtf8(content) ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
     }
 
+    /** One stray byte does not outweigh many letters that are sound UTF-8; it only spoils its own cell. */
     private static boolean isUtf8(byte[] content) {
         CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer bytes = ByteBuffer.wrap(content);
         CharBuffer letters = CharBuffer.allocate(SAMPLE_BYTES);
+        long stray = 0;
+        long decoded = 0;
         CoderResult result;
         do {
             result = decoder.decode(bytes, letters.clear(), true);
-        } while (result.isOverflow());
-        return !result.isError();
+            decoded += letters.position();
+            if (result.isError()) {
+                stray += result.length();
+                bytes.position(bytes.position() + result.length());
+            }
+        } while (!result.isUnderflow());
+        long continuationBytes = content.length - decoded - stray;
+        return stray == 0 || continuationBytes > 2 * stray;
     }
 }

@@ -29,6 +29,14 @@ class CsvTest {
         assertThat(Samples.cells(book)).containsExactly("A1 TEXT ID", "B1 TEXT f’u", "A2 TEXT C1", "B2 TEXT 4Ø12");
     }
 
+    @Test
+    void aStrayByteSpoilsOnlyItsOwnCell() {
+        byte[] content = "Sección;Dirección;f’u\nx;4Ø12;1\n".getBytes(java.nio.charset.StandardCharsets.UTF_8);
+        content[content.length - 2] = (byte) 0xE9;
+
+        assertThat(Samples.cells(Books.open("Columnas.csv", content))).contains("A1 TEXT Sección", "B2 TEXT 4Ø12");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

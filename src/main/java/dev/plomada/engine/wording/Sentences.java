@@ -15,7 +15,7 @@ final class Sentences {
         String actual = shown(figures.actual(), language);
         String limit = figures.limit() == null ? "∞" : shown(figures.limit(), language);
         if (compared.strength()) {
-            String ratio = figures.ratio() == null
+            String ratio = figures.ratio(true) == null
                     ? ""
                     : language.say(" (relación {0})", " (ratio {0})", figures.shownRatio());
             String demand = figures.actual() == null ? language.say("sin límite", "without bound") : actual;

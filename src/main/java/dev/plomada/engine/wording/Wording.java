@@ -16,6 +16,7 @@ import dev.plomada.report.Status;
 import dev.plomada.report.Subject;
 import dev.plomada.schema.Choice;
 import dev.plomada.schema.ColumnSpec;
+import dev.plomada.schema.Topic;
 import dev.plomada.sheet.CellRef;
 import dev.plomada.text.Language;
 import dev.plomada.text.Phrase;
@@ -215,7 +216,7 @@ public final class Wording {
                 figures.actual(),
                 compared.comparison().symbol(),
                 figures.limit(),
-                figures.ratio(),
+                figures.ratio(rule.topic() == Topic.STRENGTH),
                 (label.isEmpty() ? "" : label + ": ") + String.join(" | ", lines));
         String governing = label.isEmpty() ? "" : language.say(" Rige {0}.", " {0} governs.", label);
         String advice =

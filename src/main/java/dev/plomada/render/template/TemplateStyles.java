@@ -66,6 +66,8 @@ final class TemplateStyles {
 
     private XSSFFont font(boolean bold, String colour) {
         XSSFFont font = workbook.createFont();
+        font.setFontName(workbook.getFontAt(0).getFontName());
+        font.setFontHeight(workbook.getFontAt(0).getFontHeight());
         font.setBold(bold);
         font.setColor(colour(colour));
         return font;
