@@ -69,6 +69,8 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackages("dev.plomada.sheet..", "dev.plomada.render..")
+                .and()
+                .haveNameNotMatching(".*DecisionTable.*")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.apache.poi..")

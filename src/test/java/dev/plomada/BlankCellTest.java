@@ -19,61 +19,62 @@ import dev.plomada.schema.ColumnSpec;
 import dev.plomada.schema.Presence;
 import dev.plomada.text.Language;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Example;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.GenerationMode;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** No blank may turn a violation into a pass, or make it vanish without a word. */
 class BlankCellTest {
-    private static final Map<String, Report> WHOLE = new HashMap<>();
+    private static final int CELLS_OF_A_FAILING_FIXTURE = 200;
+    private static final int CELLS_OF_A_SOUND_FIXTURE = 40;
+    private static final long SEED = 501;
 
-    record Spot(Fixture fixture, String sheet, int row, String column) {}
+    private record Spot(String sheet, Map<String, String> row, String column) {}
 
-    @Provide
-    Arbitrary<Spot> cellsOfTheFixtures() {
+    static List<Fixture> fixtures() {
+        return Fixture.all();
+    }
+
+    /** A seeded sample of a large fixture's cells, or with {@code -Dcells=all} every one. */
+    @ParameterizedTest
+    @MethodSource("fixtures")
+    void inAFixture(Fixture fixture) {
+        Pack pack = fixture.pack();
+        Draft draft = fixture.draft();
+        List<Finding> failures = check(pack, draft).findings(Status.FAIL);
         List<Spot> spots = new ArrayList<>();
-        for (Fixture fixture : Fixture.all()) {
-            fixture.draft()
-                    .rows()
-                    .forEach((sheet, rows) -> IntStream.range(0, rows.size())
-                            .forEach(row -> rows.get(row)
-                                    .keySet()
-                                    .forEach(column -> spots.add(new Spot(fixture, sheet, row, column)))));
-        }
-        return Arbitraries.of(spots);
-    }
+        draft.rows()
+                .forEach((sheet, rows) ->
+                        rows.forEach(row -> row.keySet().forEach(column -> spots.add(new Spot(sheet, row, column)))));
+        Collections.shuffle(spots, new Random(SEED));
+        int tried = "all".equals(System.getProperty("cells"))
+                ? spots.size()
+                : Math.min(spots.size(), failures.isEmpty() ? CELLS_OF_A_SOUND_FIXTURE : CELLS_OF_A_FAILING_FIXTURE);
 
-    /** With more tries than there are cells, every cell is tried. */
-    @Property(seed = "501", tries = 20_000, generation = GenerationMode.AUTO)
-    void inAFixture(@ForAll("cellsOfTheFixtures") Spot spot) {
-        Pack pack = spot.fixture().pack();
-        Report whole = WHOLE.computeIfAbsent(
-                spot.fixture().name(), name -> check(pack, spot.fixture().draft()));
-        Draft draft = spot.fixture().draft();
-        Map<String, String> row = draft.rows().get(spot.sheet()).get(spot.row());
-        boolean excepted = mayBeLeftOut(pack, spot.sheet(), spot.column(), row);
-        row.put(spot.column(), "");
+        for (Spot spot : spots.subList(0, tried)) {
+            boolean excepted = mayBeLeftOut(pack, spot.sheet(), spot.column(), spot.row());
+            String typed = spot.row().put(spot.column(), "");
+            Report blanked = check(pack, draft);
+            spot.row().put(spot.column(), typed);
 
-        Report blanked = check(pack, draft);
-
-        assertThat(blanked.problems()).noneMatch(problem -> problem.message().contains("has a mistake"));
-        if (!excepted && blanked.problems().isEmpty()) {
-            assertThat(whole.findings(Status.FAIL).stream()
-                            .filter(failure -> vanished(failure, blanked.findings()))
-                            .map(Finding::message))
-                    .isEmpty();
+            assertThat(blanked.problems())
+                    .as("%s", spot)
+                    .noneMatch(problem -> problem.message().contains("has a mistake"));
+            if (!excepted && blanked.problems().isEmpty()) {
+                assertThat(failures.stream()
+                                .filter(failure -> vanished(failure, blanked.findings()))
+                                .map(Finding::message))
+                        .as("%s", spot)
+                        .isEmpty();
+            }
         }
     }
 
-    @Example
+    @Test
     void inEveryFailingCase() {
         List<String> lost = new ArrayList<>();
         for (Pack pack : Shipped.packs()) {

@@ -17,9 +17,11 @@ record Installed(Path home) {
 
     static Installed in(Path folder) throws IOException {
         Path home = folder.resolve("Mis programas");
-        try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(Path.of(System.getProperty("plomada.archive"))))) {
+        try (ZipInputStream zip =
+                new ZipInputStream(Files.newInputStream(Path.of(System.getProperty("plomada.archive"))))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                Path file = home.resolve(entry.getName().substring(entry.getName().indexOf('/') + 1));
+                Path file =
+                        home.resolve(entry.getName().substring(entry.getName().indexOf('/') + 1));
                 if (!entry.isDirectory()) {
                     Files.createDirectories(file.getParent());
                     Files.copy(zip, file);
@@ -39,8 +41,16 @@ record Installed(Path home) {
 
     Run run(List<String> words) throws IOException, InterruptedException {
         Path err = home.resolveSibling("err.txt");
-        ProcessBuilder builder = new ProcessBuilder(words).directory(home.toFile()).redirectError(err.toFile());
-        builder.environment().putAll(Map.of("JAVA_HOME", System.getProperty("java.home"), "PLOMADA_CACHE", home.resolveSibling("cache").toString(), "PLOMADA_OPTS", RUNTIME_ONLY));
+        ProcessBuilder builder =
+                new ProcessBuilder(words).directory(home.toFile()).redirectError(err.toFile());
+        builder.environment()
+                .putAll(Map.of(
+                        "JAVA_HOME",
+                        System.getProperty("java.home"),
+                        "PLOMADA_CACHE",
+                        home.resolveSibling("cache").toString(),
+                        "PLOMADA_OPTS",
+                        RUNTIME_ONLY));
         Process process = builder.start();
         String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         return new Run(process.waitFor(), out, Files.readString(err));

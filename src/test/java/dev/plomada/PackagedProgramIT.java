@@ -38,22 +38,43 @@ class PackagedProgramIT {
     @Test
     void aRegulatorAmendsTestsAndPublishes() throws Exception {
         expect(0, "rules list --code inpres-cirsoc-103-iii-2018", "4.2.1", "tie-concrete");
-        expect(0, "rules explain 4.1.2", "Panel area", "Inputs: ", "Reading: ", "04-panels.drl:", "rule \"panel-area\"");
+        expect(
+                0,
+                "rules explain 4.1.2",
+                "Panel area",
+                "Inputs: ",
+                "Reading: ",
+                "04-panels.drl:",
+                "rule \"panel-area\"");
         expect(0, "rules coverage --code cirsoc-501-2007", "automated", "checklist", "informative");
-        expect(0, "rules new provincia-2027 --extends inpres-cirsoc-103-iii-2018 --amend tie-concrete --withdraw mortar-cubes --rules my-rules", "pack.yaml");
+        expect(
+                0,
+                "rules new provincia-2027 --extends inpres-cirsoc-103-iii-2018 --amend tie-concrete --withdraw mortar-cubes --rules my-rules",
+                "pack.yaml");
         expect(0, "rules lint --rules my-rules", "No mistakes");
         tightenTheLimit();
         addASheetAndItsRule();
-        expect(0, "rules diff rules my-rules samples", "changed: tie-concrete", "+ check.atLeast($t.concrete, 25);", "added: parapet-height", "withdrawn: mortar-cubes",
-                "casa-zona4.xlsx: CHANGES from compliant to noncompliant", "provincia-2027 art. 1 · Tie CE1: passes → fails", "galpon.xlsx: stays noncompliant");
+        expect(
+                0,
+                "rules diff rules my-rules samples",
+                "changed: tie-concrete",
+                "+ check.atLeast($t.concrete, 25);",
+                "added: parapet-height",
+                "withdrawn: mortar-cubes",
+                "casa-zona4.xlsx: CHANGES from compliant to noncompliant",
+                "provincia-2027 art. 1 · Tie CE1: passes → fails",
+                "galpon.xlsx: stays noncompliant");
         submitUnderTheNewPack();
     }
 
     private static void tightenTheLimit() throws Exception {
         Disk.edit(pack.resolve("pack.yaml"), "# inForce", "inForce");
         Disk.edit(pack.resolve("rules.drl"), "$t.concrete, 20", "$t.concret, 25");
-        Run lint = expect(1, "rules lint --rules my-rules", "rules.drl:19: Tie has no field «concret»");
-        expect(2, "check samples/casa-zona4.xlsx --rules my-rules", lint.out().lines().findFirst().orElseThrow());
+        Run lint = expect(1, "rules lint --rules my-rules", "rules.drl:20: Tie has no field «concret»");
+        expect(
+                2,
+                "check samples/casa-zona4.xlsx --rules my-rules",
+                lint.out().lines().findFirst().orElseThrow());
         Disk.edit(pack.resolve("rules.drl"), "concret,", "concrete,");
         expect(1, "rules test --rules my-rules", "expected pass (limit 20) and found fail");
         Path cases = pack.resolve("cases/tie-concrete.yaml");
@@ -70,14 +91,16 @@ class PackagedProgramIT {
         Files.writeString(pack.resolve("rules.drl"), blocks.get(1), StandardOpenOption.APPEND);
         expect(1, "rules lint --rules my-rules", "«parapet-height» needs in cases/");
         Files.writeString(pack.resolve("cases/cases.yaml"), blocks.get(2), StandardOpenOption.APPEND);
-        Files.writeString(pack.resolve("cases/casos.yaml"), Pages.blocks("docs/reglas.md").get(2));
+        Files.writeString(
+                pack.resolve("cases/casos.yaml"), Pages.blocks("docs/reglas.md").get(2));
         expect(0, "rules lint --rules my-rules", "No mistakes");
         expect(0, "rules test --rules my-rules", "12 cases as expected");
     }
 
     private static void submitUnderTheNewPack() throws Exception {
         expect(0, "template --code provincia-2027 --rules my-rules --output provincia.xlsx", "provincia.xlsx");
-        try (XSSFWorkbook workbook = new XSSFWorkbook(Files.newInputStream(installed.home().resolve("provincia.xlsx")));
+        try (XSSFWorkbook workbook =
+                        new XSSFWorkbook(Files.newInputStream(installed.home().resolve("provincia.xlsx")));
                 OutputStream out = Files.newOutputStream(installed.home().resolve("obra.xlsx"))) {
             type(workbook.getSheet("Walls"), Map.of(0, "M1", 3, "confined", 9, "180"));
             type(workbook.getSheet("Parapets"), Map.of(0, "A1", 1, "M1", 3, "95 cm"));
@@ -85,8 +108,15 @@ class PackagedProgramIT {
             type(workbook.getSheet("Ties"), Map.of(0, "CE1", 7, "AL 220", 8, "H-20"));
             workbook.write(out);
         }
-        expect(1, "check obra.xlsx --rules my-rules", "In force from", "provincia-2027 art. 3 · Parapet A1 · Parapets!D2", "0.95 m; at most 0.9 m",
-                "Fill in «Height» in Parapets. Parapets!D3", "provincia-2027 art. 1 · Tie CE1", "INPRES-CIRSOC 103 Parte III art. 4.2.2 · Tie CE1");
+        expect(
+                1,
+                "check obra.xlsx --rules my-rules",
+                "In force from",
+                "provincia-2027 art. 3 · Parapet A1 · Parapets!D2",
+                "0.95 m; at most 0.9 m",
+                "Fill in «Height» in Parapets. Parapets!D3",
+                "provincia-2027 art. 1 · Tie CE1",
+                "INPRES-CIRSOC 103 Parte III art. 4.2.2 · Tie CE1");
     }
 
     private static void type(Sheet sheet, Map<Integer, String> cells) {
@@ -96,11 +126,16 @@ class PackagedProgramIT {
 
     @Test
     void theLibraryExampleCompilesAndRuns() throws Exception {
-        Files.writeString(installed.home().resolve("Example.java"), Pages.blocks("docs/library.md").get(0));
+        Files.writeString(
+                installed.home().resolve("Example.java"),
+                Pages.blocks("docs/library.md").get(0));
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
         Run run = installed.run(List.of(java, "-cp", "plomada.jar", "Example.java", "samples/galpon.xlsx"));
 
-        assertThat(run.out()).as(run.err()).startsWith("NONCOMPLIANT").contains("9.1.5.4.4.2(b) Columnas!G2 Column tie spacing: 200 mm");
+        assertThat(run.out())
+                .as(run.err())
+                .startsWith("NONCOMPLIANT")
+                .contains("9.1.5.4.4.2(b) Columnas!G2 Column tie spacing: 200 mm");
     }
 }

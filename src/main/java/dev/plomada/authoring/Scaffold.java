@@ -99,7 +99,7 @@ public record Scaffold(Plomada plomada, Pack parent, String id, Language languag
                     DumperOptions options = new DumperOptions();
                     options.setWidth(160);
                     // Packs are read with every value as text, so no number needs the quotes that YAML would give it.
-            return new org.yaml.snakeyaml.Yaml(options).dump(file).replaceAll("(?<=: )'(-?[\\d.]+)'", "$1");
+                    return new org.yaml.snakeyaml.Yaml(options).dump(file).replaceAll("(?<=: )'(-?[\\d.]+)'", "$1");
                 });
     }
 

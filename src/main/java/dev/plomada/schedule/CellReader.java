@@ -19,11 +19,13 @@ import dev.plomada.text.UserError;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the cells of one column. What it has read once it remembers, since schedules repeat themselves. */
 final class CellReader {
     private static final int MOST_REMEMBERED = 20_000;
+    private static final Pattern ERROR_CODE = Pattern.compile("#[¡¿]?[A-ZÑ/0]{3,8}[!?]|#N/[AD]");
 
     /**
      * What a cell gave.
@@ -113,7 +115,9 @@ final class CellReader {
     }
 
     private void refuseMangled(Cell cell) {
-        if (cell.kind() == Cell.Kind.ERROR || cell.text().matches("#[¡¿]?[A-ZÑ/0]{3,8}[!?]|#N/[AD]")) {
+        if (cell.kind() == Cell.Kind.ERROR
+                || (cell.text().startsWith("#")
+                        && ERROR_CODE.matcher(cell.text()).matches())) {
             throw new UserError(
                     "La celda tiene un error o una fórmula sin resultado: {0}.",
                     "The cell holds an error or a formula with no result: {0}.", Names.quote(cell.text()));

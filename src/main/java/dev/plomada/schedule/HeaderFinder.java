@@ -10,6 +10,7 @@ import dev.plomada.text.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a table's header under titles, across merged rows and above a row of units. */
@@ -18,6 +19,8 @@ final class HeaderFinder {
     private static final int DEEPEST = 4;
     private static final int WIDEST = 300;
     private static final int CONVINCING = 3;
+
+    private static final Pattern NUMBER = Pattern.compile("[\\d.,]+");
 
     private final Grid grid;
     private final SheetMapping names;
@@ -127,7 +130,8 @@ final class HeaderFinder {
             Cell cell = merged.cell(row, column);
             texts.add(cell == null ? "" : Names.tidy(cell.text()));
             hasNumbers |= cell != null
-                    && (cell.kind() != Cell.Kind.TEXT || texts.get(column).matches("[\\d.,]+"));
+                    && (cell.kind() != Cell.Kind.TEXT
+                            || NUMBER.matcher(texts.get(column)).matches());
         }
         return new Line(row.index(), texts, hasNumbers);
     }

@@ -10,11 +10,15 @@ import dev.plomada.schema.Unit;
 import dev.plomada.text.Names;
 import dev.plomada.text.Phrase;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Knows every name that the columns of one sheet go by. */
 final class HeaderNames {
@@ -32,9 +36,16 @@ final class HeaderNames {
     private final Map<String, HeaderMatch> byKey = new HashMap<>();
     private final Map<String, ChoiceNotation> choices = new HashMap<>();
 
+    /** Most workbooks have the template's own headers, so their meaning is worked out once. */
+    private final Set<String> templateHeaders = new HashSet<>();
+
+    private final Map<String, Optional<HeaderMatch>> templateMatches = new ConcurrentHashMap<>();
+
     HeaderNames(SheetSpec spec) {
         this.spec = spec;
         for (ColumnSpec column : spec.typedColumns()) {
+            Collections.addAll(
+                    templateHeaders, column.header().es(), column.header().en());
             add(List.of(column.name().es(), column.name().en()), column, Part.WHOLE, Certainty.NAME);
         }
         for (ColumnSpec column : spec.typedColumns()) {
@@ -57,6 +68,12 @@ final class HeaderNames {
     }
 
     Optional<HeaderMatch> match(String header) {
+        return templateHeaders.contains(header)
+                ? templateMatches.computeIfAbsent(header, this::workOut)
+                : workOut(header);
+    }
+
+    private Optional<HeaderMatch> workOut(String header) {
         HeaderMatch whole = header.contains("%") ? null : byKey.get(mappingKey(header));
         if (whole != null) {
             return Optional.of(whole);

@@ -39,25 +39,37 @@ class DocsTest {
     void theReadmeShowsRealOutput() throws IOException {
         String report = Run.of("check", Shipped.fixture("galpon")).out();
 
-        assertThat(report.lines()).containsSubsequence(Pages.blocks("README.md").get(0).lines().filter(line -> !line.equals("…")).toList());
+        assertThat(report.lines())
+                .containsSubsequence(Pages.blocks("README.md")
+                        .get(0)
+                        .lines()
+                        .filter(line -> !line.equals("…"))
+                        .toList());
     }
 
     @Test
     void theReferenceNamesEveryHelper() throws IOException {
         String page = Files.readString(Path.of("docs/rule-language.md"));
-        Stream<String> helpers = Stream.of(Arithmetic.class, Lookups.class, Groups.class, Statistics.class, Mechanics.class, Check.class)
+        Stream<String> helpers = Stream.of(
+                        Arithmetic.class, Lookups.class, Groups.class, Statistics.class, Mechanics.class, Check.class)
                 .flatMap(owner -> Stream.of(owner.getMethods()))
                 .filter(method -> method.isAnnotationPresent(Helper.class))
                 .map(java.lang.reflect.Method::getName);
 
-        assertThat(helpers.filter(name -> !page.contains("`" + name + "`") && !page.contains("`" + name + "("))).isEmpty();
+        assertThat(helpers.filter(name -> !page.contains("`" + name + "`") && !page.contains("`" + name + "(")))
+                .isEmpty();
     }
 
     @Test
     void everyLinkLeadsSomewhere() throws IOException {
         try (Stream<Path> pages = Stream.concat(Stream.of(Path.of("README.md")), Files.walk(Path.of("docs")))) {
-            for (Path page : pages.filter(file -> file.toString().endsWith(".md")).toList()) {
-                LINK.matcher(Files.readString(page)).results().forEach(link -> assertThat(page.resolveSibling(link.group(1))).as("in %s", page).exists());
+            for (Path page :
+                    pages.filter(file -> file.toString().endsWith(".md")).toList()) {
+                LINK.matcher(Files.readString(page))
+                        .results()
+                        .forEach(link -> assertThat(page.resolveSibling(link.group(1)))
+                                .as("in %s", page)
+                                .exists());
             }
         }
     }

@@ -19,7 +19,10 @@ public final class Pages {
 
     /** The fenced blocks of a page, in order. */
     public static List<String> blocks(String page) throws IOException {
-        return BLOCK.matcher(Files.readString(Path.of(page))).results().map(block -> block.group(1)).toList();
+        return BLOCK.matcher(Files.readString(Path.of(page)))
+                .results()
+                .map(block -> block.group(1))
+                .toList();
     }
 
     /** With {@code -Ddocs=write} the page is rewritten first. */
@@ -27,11 +30,15 @@ public final class Pages {
         if ("write".equals(System.getProperty("docs"))) {
             Disk.write(Path.of(page), expected);
         }
-        assertThat(Files.readString(Path.of(page)).equals(expected)).as("%s is out of date; run mvn test -Dtest=DocsTest -Ddocs=write", page).isTrue();
+        assertThat(Files.readString(Path.of(page)).equals(expected))
+                .as("%s is out of date; run mvn test -Dtest=DocsTest -Ddocs=write", page)
+                .isTrue();
     }
 
     static String row(Object... cells) {
-        return Stream.of(cells).map(cell -> cell.toString().replace("|", "\\|")).collect(Collectors.joining(" | ", "| ", " |\n"));
+        return Stream.of(cells)
+                .map(cell -> cell.toString().replace("|", "\\|"))
+                .collect(Collectors.joining(" | ", "| ", " |\n"));
     }
 
     static String head(String... titles) {

@@ -34,18 +34,28 @@ final class WorkbookPage {
         StringBuilder page = new StringBuilder(INTRODUCTION);
         Schema.builtIn().sheets().forEach(sheet -> page.append(sheet(sheet, sheet.typedColumns())));
         page.append("\n## What each regulation adds\n\n");
-        Shipped.PLOMADA.packs().all().forEach(pack -> page.append("- [%s](packs/%s.md#columns)\n".formatted(pack.manifest().name() + " (" + pack.manifest().edition() + ")", pack.id())));
+        Shipped.PLOMADA
+                .packs()
+                .all()
+                .forEach(pack -> page.append("- [%s](packs/%s.md#columns)\n"
+                        .formatted(
+                                pack.manifest().name() + " (" + pack.manifest().edition() + ")", pack.id())));
         return page.toString();
     }
 
     /** The columns that a pack has and the pack it extends has not, or has under another name. */
     static String added(Pack pack) {
         List<Pack> lineage = pack.lineage();
-        Schema before = lineage.size() == 1 ? Schema.builtIn() : lineage.get(lineage.size() - 2).schema();
+        Schema before = lineage.size() == 1
+                ? Schema.builtIn()
+                : lineage.get(lineage.size() - 2).schema();
         StringBuilder page = new StringBuilder();
         for (SheetSpec sheet : pack.schema().sheets()) {
             List<ColumnSpec> added = sheet.typedColumns().stream()
-                    .filter(column -> before.find(sheet.key()).map(old -> old.columns().get(column.key())).filter(old -> old.name().equals(column.name())).isEmpty())
+                    .filter(column -> before.find(sheet.key())
+                            .map(old -> old.columns().get(column.key()))
+                            .filter(old -> old.name().equals(column.name()))
+                            .isEmpty())
                     .toList();
             page.append(added.isEmpty() ? "" : sheet(sheet, added));
         }
@@ -53,21 +63,41 @@ final class WorkbookPage {
     }
 
     private static String sheet(SheetSpec sheet, List<ColumnSpec> columns) {
-        StringBuilder table = new StringBuilder("\n### %s / %s (`%s`)\n\n%s\n\n".formatted(sheet.name().es(), sheet.name().en(), sheet.factName(), sheet.help().en()));
+        StringBuilder table = new StringBuilder("\n### %s / %s (`%s`)\n\n%s\n\n"
+                .formatted(
+                        sheet.name().es(),
+                        sheet.name().en(),
+                        sheet.factName(),
+                        sheet.help().en()));
         table.append(Pages.head("Column", "In English", "Key", "Takes", "Meaning"));
         for (ColumnSpec column : columns) {
-            String optional = column.presence() == Presence.REQUIRED ? "" : " *" + column.presence().name().toLowerCase(Locale.ROOT) + "*";
-            table.append(Pages.row(column.header().es(), column.name().en(), "`" + column.key() + "`", takes(column), column.help().en() + optional));
+            String optional = column.presence() == Presence.REQUIRED
+                    ? ""
+                    : " *" + column.presence().name().toLowerCase(Locale.ROOT) + "*";
+            table.append(Pages.row(
+                    column.header().es(),
+                    column.name().en(),
+                    "`" + column.key() + "`",
+                    takes(column),
+                    column.help().en() + optional));
         }
         return table.toString();
     }
 
     private static String takes(ColumnSpec column) {
         return switch (column.kind()) {
-            case QUANTITY, COUNT -> Language.EN.say("", "{0} to {1}", column.range().least() / column.unit().factor(), column.range().most() / column.unit().factor());
-            case CHOICE -> column.choices().stream()
-                    .map(choice -> (choice.label().es().equals(choice.key()) ? "" : choice.label().es() + " ") + "`" + choice.key() + "`")
-                    .collect(Collectors.joining(", "));
+            case QUANTITY, COUNT ->
+                Language.EN.say(
+                        "",
+                        "{0} to {1}",
+                        column.range().least() / column.unit().factor(),
+                        column.range().most() / column.unit().factor());
+            case CHOICE ->
+                column.choices().stream()
+                        .map(choice -> (choice.label().es().equals(choice.key())
+                                        ? ""
+                                        : choice.label().es() + " ") + "`" + choice.key() + "`")
+                        .collect(Collectors.joining(", "));
             case REFERENCE -> "an ID";
             case ID, TEXT -> "text";
             case YES_NO -> "sí, no";

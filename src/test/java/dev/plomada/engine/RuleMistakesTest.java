@@ -110,7 +110,7 @@ class RuleMistakesTest {
             value = {
                 "limits.xlsx | x | would not be used",
                 "rules.drl.txt | x | would not be used",
-                "limits.drl.xlsx | x | not a valid decision table",
+                "limits.drl.xlsx | x | cannot be read as a decision table",
                 "columns.yaml | 'wall: {columns: {x: {es: X, unit: pies, range: [0, 1]}}}' | unknown unit",
                 "columns.yaml | 'wall: {columns: {x: {es: Espesor, kind: text}}}' | already belongs",
                 "columns.yaml | 'wall: {columns: {thickness: {kind: text}}}' | cannot be changed",

@@ -1,15 +1,11 @@
 package dev.plomada.engine.pack;
 
 import java.util.Comparator;
-import java.util.regex.Pattern;
 
 /** Compares article numbers such as 4.1.2(a). */
 public final class Articles {
-    private static final Pattern NUMBER = Pattern.compile("\\d+");
-
     /** In the order of the printed text. */
-    public static final Comparator<String> ORDER = Comparator.comparing(article -> NUMBER.matcher(article)
-            .replaceAll(number -> "0".repeat(Math.max(0, 4 - number.group().length())) + number.group()));
+    public static final Comparator<String> ORDER = Articles::compare;
 
     private Articles() {}
 
@@ -21,5 +17,23 @@ public final class Articles {
     /** Whether the article is the numbered one or one of its lettered items. */
     public static boolean isItemOf(String article, String numbered) {
         return article.equals(numbered) || article.startsWith(numbered + "(");
+    }
+
+    /** Letter by letter, except that of two numbers the longer is the greater. */
+    private static int compare(String one, String other) {
+        int at = 0;
+        while (at < one.length() && at < other.length() && one.charAt(at) == other.charAt(at)) {
+            at++;
+        }
+        int byLength = Integer.compare(digitsFrom(one, at), digitsFrom(other, at));
+        return byLength != 0 ? byLength : one.compareTo(other);
+    }
+
+    private static int digitsFrom(String text, int start) {
+        int end = start;
+        while (end < text.length() && Character.isDigit(text.charAt(end))) {
+            end++;
+        }
+        return end - start;
     }
 }

@@ -70,9 +70,12 @@ final class Figures {
     }
 
     /** Of a demand to what bounds it; null where that is not what is compared. */
-    @Nullable Double ratio(boolean ofStrengthRule) {
+    @Nullable
+    Double ratio(boolean ofStrengthRule) {
         boolean bounded = compared.comparison() == Comparison.AT_MOST || compared.comparison() == Comparison.BELOW;
-        return (compared.strength() || (ofStrengthRule && bounded)) && limit > 0 && Double.isFinite(actual / limit) ? rounded(actual / limit) : null;
+        return (compared.strength() || (ofStrengthRule && bounded)) && limit > 0 && Double.isFinite(actual / limit)
+                ? rounded(actual / limit)
+                : null;
     }
 
     String shownRatio() {

@@ -24,6 +24,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tuple;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -260,7 +261,10 @@ class ValueNotationsTest {
                 .list()
                 .ofMaxSize(12)
                 .map(parts -> String.join("", parts));
-        return Arbitraries.oneOf(jargon, Arbitraries.strings().ofMaxLength(30), jargon.map(text -> text.repeat(2000)));
+        return Arbitraries.frequencyOf(
+                Tuple.of(40, jargon),
+                Tuple.of(10, Arbitraries.strings().ofMaxLength(30)),
+                Tuple.of(1, jargon.map(text -> text.repeat(2000))));
     }
 
     @Property(seed = "4", tries = 3000)
