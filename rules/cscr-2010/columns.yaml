@@ -4,6 +4,7 @@ project:
   columns:
     title: {example: Casa en Heredia}
     regulation: {example: cscr-2010, help: {es: Código que se aplica., en: The code to apply.}}
+    group: {choices: {A0: {also: [Ao]}, A: {}, B: {}, C: {}, D: {}, E: {}}, help: {es: Ninguna regla de este paquete lo usa., en: No rule of this pack uses it.}}
     storeys: {help: {es: "Cantidad de pisos, incluido el primero.", en: "Number of storeys, the ground floor included."}}
     masonryClass: {help: {es: "A o B. Fija los factores de reducción de la tabla 9.1.", en: "A or B. It sets the reduction factors of table 9.1."}}
 
@@ -34,6 +35,11 @@ unit:
     cores: {optional: claim, everyday: false, help: {es: Dirección de las celdas del bloque ya colocado., en: Direction of the block's cells as laid.}}
     cellSize: {unit: cm, range: [2.5, 30], example: 9x13,
       help: {es: "Medidas libres de la celda vertical continua, con los bloques ya traslapados. Hace falta si aloja varillas.", en: "Clear size of the continuous vertical cell, with the blocks as laid. Needed if it holds bars."}}
+
+mortar:
+  columns:
+    type: {choices: {A: {}, B: {}, C: {}, E: {}, I: {}, M: {}, N: {}, NA: {}, S: {}}, example: A,
+      help: {es: Ninguna regla de este paquete lo usa., en: No rule of this pack uses it.}}
 
 wall:
   columns:
@@ -83,7 +89,7 @@ wall:
     moment: {es: Mu, en: Mu, unit: kgm, range: [0, 100000000], optional: detail, topic: strength, example: "9000",
       help: {es: "Mayor momento factorizado en el plano del muro, con o sin sismo.", en: "Largest factored in-plane moment, with or without earthquake."}}
     expectedAxial: &expectedAxial {es: P esperada, en: Expected P, unit: kg, range: [0, 10000000], optional: detail, topic: strength, example: "6500",
-      help: {es: "Compresión bajo CP + 0,75 CT + 0,525 CS.", en: "Compression under CP + 0.75 CT + 0.525 CS (dead, live and seismic)."}}
+      help: {es: "Compresión bajo CP + 0,75 CT + 0,525 CS. Hace falta si Pu supera el límite de 9.5.3.", en: "Compression under CP + 0.75 CT + 0.525 CS (dead, live and seismic). Needed if Pu is past the limit of 9.5.3."}}
     grouted: {es: Celdas rellenas, en: Grouted cells, aliases: [Relleno, Hormigonado, Grouted], unit: "%", range: [0, 100], optional: claim, example: "100",
       help: {es: "Parte de las celdas que se rellena con concreto. En blanco, solo las que llevan varilla.", en: "Share of the cells that is filled with grout. Left blank, only those that hold a bar."}}
     bond: {es: Colocación, en: Bond, aliases: [Aparejo], optional: detail, everyday: true, example: traslapada,
@@ -159,7 +165,7 @@ column:
     bars: {es: Varillas, example: "4 #4", help: {es: "Varillas longitudinales: 4 #4 o 4 #5 + 2 #4.", en: "Longitudinal bars: 4 #4 or 4 #5 + 2 #4."}}
     stirrups: &stirrups {es: Aros, en: Hoops, example: "#3 @ 20 cm", help: {es: "Varilla y mayor separación de los aros. Si no lleva, un guion.", en: "Bar and largest spacing of the hoops. If there are none, a dash."}}
     steel: *steel
-    cover: &cover {unit: cm, range: [0.5, 30], example: "5", help: {es: "Menor distancia del acero, aros incluidos, a la cara externa.", en: "Least distance from the steel, hoops included, to the outer face."}}
+    cover: &cover {unit: cm, range: [0.5, 30], example: "4", help: {es: "Menor distancia del acero, aros incluidos, a la cara externa.", en: "Least distance from the steel, hoops included, to the outer face."}}
     axial: *axial
     fm: &fm {es: f'm, en: f'm, unit: kg/cm2, range: [10, 450], optional: claim, example: "100",
       help: {es: "Resistencia especificada de la mampostería. En blanco, la menor de los muros del mismo bloque.", en: "Specified strength of the masonry. Left blank, the least of the walls of the same block."}}

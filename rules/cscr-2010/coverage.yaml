@@ -354,8 +354,8 @@
   es: "Suposiciones del cálculo de secciones."
   en: "Assumptions for working out sections."
   checklist:
-    es: "Compruebe que el análisis reparte las fuerzas según la rigidez de todas las vigas, pilares, columnas y muros."
-    en: "Check that the analysis shares the forces by the stiffness of all beams, piers, columns and walls."
+    es: "Compruebe que el análisis reparte las fuerzas según la rigidez de cada elemento, sin omitir ninguno."
+    en: "Check that the analysis shares the forces by the stiffness of each member, leaving none out."
   concerns: {wall: {}, column: {}, beam: {}}
 - article: "9.5.3"
   status: automated

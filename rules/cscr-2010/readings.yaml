@@ -3,7 +3,7 @@
 
 units:
   es: Las fórmulas van en kg, cm y kg/cm², también dentro de las raíces. La varilla de número n mide n/8 de pulgada, y una de 0,95 cm cuenta como número 3.
-  en: Formulas are in kg, cm and kg/cm², also inside square roots. Bar number n is n/8 inch, and one of 0.95 cm counts as number 3.
+  en: Every formula takes kg, cm and kg/cm², under a root sign too. Bar number n is n/8 inch, and one of 0.95 cm counts as number 3.
 render:
   articles: [9.3.3(e)]
   es: Los muros suelen nombrarse con su repello. Si el espesor supera al ancho del bloque en 4 cm o menos, se verifica con ambos.
@@ -17,7 +17,7 @@ every-wall:
 three-spacings:
   articles: [9.3.1, 9.3.2, 9.3.3(b)]
   es: Rigen los tres límites de separación, cada uno bajo su artículo. Con varillas horizontales y escalerillas, cuenta la menor de las dos separaciones.
-  en: All three spacing limits apply, each under its own article. With both horizontal bars and ladders, the smaller of the two spacings counts.
+  en: A wall must meet the three spacings, and each is reported with the article that sets it. With both horizontal bars and ladders, the smaller of the two spacings counts.
 stricter-of-two:
   articles: [9.3.3(a), 9.3.3(c), 9.3.5(c), 9.3.5(e), 9.3.5(g), 9.4.3(b), 9.4.3(c)]
   es: Donde un límite se da como una medida «o» otra, deben cumplirse las dos.
@@ -30,8 +30,8 @@ ladder:
   second: {es: Si se suman las que hay en 60 cm, en: If those within 60 cm add up}
 column-cover:
   articles: [9.3.5(f), 9.4.3(b)]
-  es: El recubrimiento de una columna es el menor de todo su acero, y con él se verifican los mínimos de los aros y de las varillas. Con cuatro varillas no hay varillas alternas.
-  en: A column's cover is the least of all its steel, and the minimums for both hoops and bars are checked with it. With four bars there are no alternate bars.
+  es: El recubrimiento de una columna es el menor de todo su acero, y con él se verifican los mínimos de los aros y de las varillas. Si el resultado cambia según se haya medido hasta el aro o hasta la varilla, la separación y los 2,5 diámetros quedan a revisar. Si no caben dos varillas a lo ancho, van en una fila. Con cuatro varillas no hay varillas alternas.
+  en: A column's cover is the least of all its steel, and the minimums for both hoops and bars are checked with it. The clear distance and the 2.5 diameters are for review if they depend on whether it was measured to the hoop or to the bar. If two bars do not fit across, they lie in one row. With four bars there are no alternate bars.
 masonry-strength:
   articles: [9.3.3(d), 9.5.1]
   es: El extracto no tiene tabla de f'm, así que debe declararse. Una columna o viga que no la declara toma la menor de los muros del mismo bloque y mortero. En 9.5 no se usan más de 210 kg/cm².
@@ -43,7 +43,7 @@ effective-area:
 phi:
   articles: [9.4.2, 9.5.5, 9.5.6]
   es: En la tabla 9.1, la expresión de φ para flexión y carga axial es ilegible y sus cotas no. Cumple lo que cumple con la menor, no cumple lo que falla con la mayor, y el resto queda a revisar.
-  en: In table 9.1 the expression for φ in flexure and axial load is illegible, and its bounds are not. What passes at the lower passes, what fails at the upper fails, and the rest is for review.
+  en: Table 9.1 can be read only for the two ends of the range of φ under bending and axial load. What passes at the lower passes, what fails at the upper fails, and the rest is for review.
   first: {es: Con el menor φ de la tabla 9.1, en: With the lowest φ of table 9.1}
   second: {es: Con el mayor φ, en: With the highest φ}
 walls-as-piers:
@@ -52,12 +52,12 @@ walls-as-piers:
   en: 9.5 deals with beams, piers and columns. A loaded wall is checked in its plane as a pier, with the radius of gyration of the solid section and no flanges.
 maximum-steel:
   articles: [9.5.3]
-  es: (9-10) y (9-11) están dañadas; la combinación CP + 0,75 CT + 0,525 CS se toma de la lista anterior. (9-8) y (9-9) valen para acero repartido; en columnas y vigas se usa la deformación de cada capa. Sin «P esperada», cumple el elemento que cumple con Pu.
-  en: (9-10) and (9-11) are damaged; the combination CP + 0.75 CT + 0.525 CS is taken from the list above them. (9-8) and (9-9) hold for spread steel; in columns and beams the strain of each layer is used. Without «Expected P», a member that passes with Pu passes.
+  es: (9-10) y (9-11) están dañadas; la combinación CP + 0,75 CT + 0,525 CS se toma de la lista anterior. (9-8) y (9-9) valen para acero repartido; en columnas y vigas se usa la deformación de cada capa. Sin «P esperada», cumple el elemento que cumple con Pu; a los demás se les pide.
+  en: (9-10) and (9-11) are damaged; the combination CP + 0.75 CT + 0.525 CS is taken from the list above them. (9-8) and (9-9) hold for spread steel; in columns and beams the strain of each layer is used. Without «Expected P», a member that passes with Pu passes; the others are asked for it.
 gross-or-effective:
   articles: [9.5.6, 9.5.7]
   es: Vm está impresa con Ag y su tope con Ae, pero 14,5 es √210, lo que apunta a Ae. Pn también lleva Ag, que en un muro con celdas vacías cuenta huecos. Ambas se calculan con las dos áreas.
-  en: Vm is printed with Ag and its cap with Ae, but 14.5 is √210, which points to Ae. Pn has Ag too, which in a wall with empty cells counts voids. Both are worked out with both areas.
+  en: The text gives Vm on the gross area and its maximum on the effective one; since that maximum matches f'm = 210, Ae may be meant in both. Pn has Ag too, which in a wall with empty cells counts voids. Both are worked out with both areas.
   first: {es: Con el área bruta, en: With the gross area}
   second: {es: Con el área efectiva, en: With the effective area}
 shear-span:

@@ -55,12 +55,16 @@ rules:
     - {name: 90° hooks, remove: [wall], set: {C.smoothBars: hoops, C.stirrups: "#2 @ 20 cm", C.hookAngle: 90}, expect: fail}
     - {name: other bars, remove: [wall], set: {C.smoothBars: other}, expect: fail}
     - {name: in a wall, remove: [column], set: {M.smoothBars: hoops}, expect: fail}
+    - {name: the hoops of a confined wall, remove: [column], set: {M.smoothBars: hoops, M.type: confinada}, expect: review}
     - {name: blank smoothBars, remove: [wall], set: {C.smoothBars: ~}, expect: missing}
   bar-clear-spacing:
     - {name: just more than 2.5 cm, set: {M.verticalBars: "2 #4 @ 60 cm", M.clearSpacing: 2.6}, expect: pass, limit: 2.5}
     - {name: exactly 2.5 cm, set: {M.verticalBars: "2 #4 @ 60 cm", M.clearSpacing: 2.5}, expect: fail}
     - {name: "less than a #9", set: {M.horizontalBars: "2 #9 @ 60 cm", M.clearSpacing: 2.8}, expect: fail, limit: 2.8575}
     - {name: single bars, expect: none}
+    - {name: a beam whose bars may fit in a layer, add: {beam: [{id: V, section: 15x40, unit: B, bars: "2 #4", stirrups: "#3 @ 20 cm", cover: 4.9}]}, expect: unchecked}
+    - {name: a beam whose bars cannot, add: {beam: [{id: V, section: 15x40, unit: B, bars: "2 #4", stirrups: "#3 @ 20 cm", cover: 4.98}]}, expect: review, actual: 2.5}
+    - {name: a beam in two layers, add: {beam: [{id: V, section: 15x40, unit: B, bars: "4 #4", stirrups: "#3 @ 20 cm", cover: 4, clearSpacing: 2.55}]}, expect: pass}
     - {name: blank clearSpacing, set: {M.verticalBars: "2 #4 @ 60 cm", M.clearSpacing: ~}, expect: missing}
   room-in-cell:
     - {name: "one bar, at the limit", set: {B.cellSize: 4.27x9}, expect: pass, limit: 1.5}
@@ -71,12 +75,18 @@ rules:
   bar-to-block:
     - {name: at the limit, remove: [column], set: {M.groutCover: 1.5}, expect: pass, limit: 1.5}
     - {name: just past it, remove: [column], set: {M.groutCover: 1.49}, expect: fail}
+    - {name: a beam whose whole cover is less, add: {beam: [{id: V, section: 15x40, unit: B, bars: "2 #4", stirrups: "-", cover: 1.49}]}, expect: fail}
+    - {name: a beam whose cover may do, add: {beam: [{id: V, section: 15x40, unit: B, bars: "2 #4", stirrups: "-", cover: 1.5}]}, expect: unchecked}
     - {name: blank groutCover, set: {M.groutCover: ~}, expect: missing}
     - {name: without the column, expect: unchecked}
   column-clear-spacing:
-    - {name: four corner bars need no more data, expect: pass, actual: 19.46, limit: 4}
+    - {name: four corner bars need no more data, expect: pass, actual: 17.555, limit: 4}
     - {name: they cannot fit, set: {C.section: 14.5x30}, expect: fail, actual: 3.96}
-    - {name: they fit only without the hoops, set: {C.section: 15x30}, expect: unchecked}
+    - {name: they fit only without the hoops, set: {C.section: 15x30}, expect: review, actual: 2.555}
+    - {name: the same with the spacing stated, set: {C.section: 15x30, C.clearSpacing: 4.4}, expect: pass}
+    - {name: "twelve bars that fit only without the hoops", set: {C.bars: "12 #6", C.section: 28x28}, expect: review, actual: 3.49167}
+    - {name: a pier with its bars in one row, set: {C.section: 15x80, C.cover: 6.5, C.clearSpacing: 18}, expect: pass}
+    - {name: too many for one row, set: {C.section: 15x30, C.cover: 6.5}, expect: fail, actual: 3.97333}
     - {name: at the limit, set: {C.bars: "8 #4", C.clearSpacing: 4}, expect: pass, limit: 4}
     - {name: just past it, set: {C.bars: "8 #4", C.clearSpacing: 3.9}, expect: fail}
     - {name: "1.5 diameters, at the limit", set: {C.bars: "4 #9", C.clearSpacing: 4.3}, expect: pass, limit: 4.28625}
@@ -89,6 +99,9 @@ rules:
     - {name: at the limit, remove: [column], set: {M.cover: 4}, expect: pass, limit: 4}
     - {name: just past it, remove: [column], set: {M.cover: 3.9}, expect: fail}
     - {name: "2.5 diameters, at the limit", remove: [wall], set: {C.bars: "4 #6", C.cover: 4.77}, expect: pass, limit: 4.7625}
-    - {name: "2.5 diameters, just past the limit", remove: [wall], set: {C.bars: "4 #6", C.cover: 4.76}, expect: fail}
+    - {name: "2.5 diameters, just past the limit", remove: [wall], set: {C.bars: "4 #6", C.cover: 4.76}, expect: review}
+    - {name: short of 2.5 diameters even behind the hoop, remove: [wall], set: {C.bars: "4 #7", C.cover: 4.6}, expect: fail, limit: 5.55625}
+    - {name: "2.5 diameters in a wall, just past the limit", remove: [column], set: {M.verticalBars: "#6 @ 60 cm", M.cover: 4.76}, expect: fail}
+    - {name: a column under 4 cm, remove: [wall], set: {C.cover: 3.9}, expect: fail}
     - {name: a cover that cannot fit, set: {M.thickness: 9, B.width: 9}, expect: fail, actual: 3.865}
     - {name: blank cover, set: {M.cover: ~}, expect: missing}

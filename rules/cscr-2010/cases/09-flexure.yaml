@@ -65,10 +65,13 @@ rules:
     - {name: "grade 40, just within", remove: [column], set: {M.steel: GR 40, M.expectedAxial: 123371}, expect: pass, limit: 123372}
     - {name: "grade 40, just past", remove: [column], set: {M.steel: GR 40, M.expectedAxial: 123372}, expect: fail}
     - {name: "with Pu alone, just within", remove: [column], set: {M.axial: 99854}, expect: pass, limit: 99854}
-    - {name: "with Pu alone, just past", remove: [column], set: {M.axial: 99855}, expect: unchecked}
+    - {name: "with Pu alone, just past", remove: [column], set: {M.axial: 99855}, expect: missing}
+    - {name: "a column with Pu alone, just past", remove: [wall], set: {C.axial: 24472}, expect: missing}
     - {name: the service load is past it, remove: [column], set: {M.axial: 150000, M.serviceAxial: 99855}, expect: review}
     - {name: blank expectedAxial, remove: [column], set: {M.expectedAxial: ~}, expect: missing}
     - {name: "a column, just within", remove: [wall], set: {C.expectedAxial: 24471}, expect: pass, limit: 24471.1}
     - {name: "a column, just past", remove: [wall], set: {C.expectedAxial: 24472}, expect: fail}
+    # d = 71.91 cm and c = d/2: Cm = 38968 kg; the end bars yield and cancel, and the two at mid-depth pull 1795 kg.
+    - {name: a pier with its bars in one row, remove: [wall], set: {C.section: 15x80, C.cover: 6.5, C.axial: 1000}, expect: pass, limit: 37173}
     - {name: too much steel for any load, remove: [wall], set: {C.bars: "12 #8", C.axial: 0}, expect: fail}
     - {name: a round column, remove: [wall], set: {C.section: Ø30, C.axial: 100}, expect: unchecked}

@@ -11,6 +11,8 @@ rules:
     - {name: larger side short, set: {B.cellSize: 6.5x6.9}, expect: fail, limit: 7}
     - {name: cells laid flat, set: {B.cores: horizontal}, expect: fail}
     - {name: no bars to hold, set: {M.verticalBars: "-"}, expect: none}
+    - {name: a column of blocks with no cell stated, remove: [wall, pipe], add: {column: [{id: C, section: 30x30, unit: B, bars: "4 #4"}]}, set: {B.cellSize: ~}, expect: missing}
+    - {name: a column of solid brick, remove: [wall, pipe], add: {column: [{id: C, section: 30x30, unit: B, bars: "4 #4"}]}, set: {B.cellSize: ~, B.type: LCM}, expect: none}
     - {name: blank cellSize, set: {B.cellSize: ~}, expect: missing}
   stack-bond-storeys:
     - {name: at the limit, set: {M.bond: stack, project.storeys: 2}, expect: pass, limit: 2}
