@@ -47,7 +47,6 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(later)
-                    .allowEmptyShould(true)
                     .check(CLASSES);
         }
         slices().matching("dev.plomada.engine.(*)..").should().beFreeOfCycles().check(CLASSES);
