@@ -1,6 +1,7 @@
 package dev.plomada.cli;
 
 import dev.plomada.engine.Build;
+import dev.plomada.schema.Schema;
 import dev.plomada.text.Language;
 import dev.plomada.text.Phrase;
 import dev.plomada.text.UserError;
@@ -26,6 +27,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // The columns are declared on the other core while this one parses the arguments.
+        new Thread(Schema::builtIn).start();
         OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
         System.exit(run(arguments, out, new FileOutputStream(FileDescriptor.err)));
     }

@@ -73,7 +73,7 @@ final class Working {
         return switch (step.operator()) {
             case "+" ->
                 bracket(
-                        write(operands.get(0), SUM, below) + " + " + write(operands.get(1), SUM, below),
+                        write(operands.get(0), SUM, below) + " + " + addend(operands.get(1), below),
                         surrounding > SUM);
             case "−" ->
                 bracket(
@@ -94,6 +94,11 @@ final class Working {
             case "√" -> "√" + write(operands.get(0), ATOM, below);
             default -> step.operator() + "(" + terms(operands, below) + ")";
         };
+    }
+
+    private String addend(Value<?> value, int depth) {
+        String written = write(value, SUM, depth);
+        return bracket(written, written.startsWith("-") || written.startsWith("−"));
     }
 
     private String exponent(Value<?> power, int depth) {

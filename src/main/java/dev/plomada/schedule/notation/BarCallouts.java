@@ -64,8 +64,8 @@ final class BarCallouts {
 
     static UserError unreadable(String typed) {
         return new UserError(
-                "No se entiende la armadura {0}. Escríbala como 4Ø12 o Ø6 c/20, o un guion si no lleva.",
-                "The reinforcement {0} is not understood. Write it as 4Ø12 or Ø6 c/20, or a dash if there is none.",
+                "No se entiende la armadura {0}. Escríbala como 4Ø12 o Ø6 c/20 (donde rigen números de varilla, #3 @ 20 cm), o un guion si no lleva.",
+                "The reinforcement {0} is not understood. Write it as 4Ø12 or Ø6 c/20 (where bar numbers apply, #3 @ 20 cm), or a dash if there is none.",
                 Names.quote(typed));
     }
 
