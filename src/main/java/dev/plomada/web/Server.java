@@ -174,7 +174,9 @@ public final class Server implements AutoCloseable {
         if (failure instanceof HttpResponseException unrouted) {
             return new Refused(
                     HttpStatus.forStatus(unrouted.getStatus()),
-                    Refused.notFound().phrase());
+                    Phrase.of(
+                            "Esa dirección no existe, o no admite ese método.",
+                            "There is no such address, or it does not take that method."));
         }
         if (!(failure instanceof IOException)) {
             // The message could quote an upload, and nothing of one is kept.

@@ -131,6 +131,13 @@ final class FindingsSheet {
                             "This copy has the values alone, with no formatting or formulas: the original is CSV, or could not be loaded whole."),
                     styles.line());
         }
+        if (valuesOnly && !report.problems().isEmpty()) {
+            line(
+                    language.say(
+                            "Si una hoja entera no se pudo leer, falta en esta copia: corríjala en el original.",
+                            "If a whole sheet could not be read, this copy lacks it: correct it in the original."),
+                    styles.line());
+        }
         if (marks > Marker.MOST_COMMENTS) {
             line(
                     language.say(
