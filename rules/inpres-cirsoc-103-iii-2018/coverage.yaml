@@ -737,7 +737,7 @@
     en: Check that the bed and head joints are full.
 - article: 9.2.2
   status: automated
-  rules: [running-bond, bricks-laid-flat]
+  rules: [running-bond, bricks-laid-flat, bricks-on-edge]
   es: Traba, y ladrillos asentados de plano.
   en: Bond, and bricks laid flat.
 - article: 9.2.3

@@ -58,8 +58,8 @@ stirrup-diameter:
   en: The stirrup diameter is at least the expression and at least 6 mm. The «double» of 4.5.5.3 is per length, against what 4.5.5.2 asks at its widest spacing.
 squat-walls:
   articles: [7.2.1]
-  es: "[7-3] y [7-4] se aplican al acero colocado. En un muro más largo que alto, [7-3] pediría más de lo que [7-4] permite, y rige el tope de [7-4]."
-  en: "[7-3] and [7-4] are applied to the steel provided. In a wall longer than it is high, [7-3] would ask for more than [7-4] allows, and the cap of [7-4] governs."
+  es: "[7-3] y [7-4] se aplican al acero colocado. En un muro más largo que la altura total, [7-3] pide más de lo que [7-4] permite. Allí cumple una armadura vertical igual a la horizontal; no cumple la que baja de un tercio de ella o de la que exige el corte, y otra queda a revisar."
+  en: "[7-3] and [7-4] are applied to the steel provided. In a wall longer than the total height, [7-3] asks for more than [7-4] allows. There, vertical steel equal to the horizontal passes; less than a third of it, or than the shear calls for, fails; any other is for review."
 cross-ties:
   articles: [7.3.1(e), 7.3.1(f)]
   es: El «espaciamiento máximo de 4 unidades por metro cuadrado» se lee como al menos cuatro ganchos por metro cuadrado.

@@ -171,6 +171,7 @@ rules:
     - {name: no section, remove: [panel], set: {CE.section: ~}, expect: missing}
     - {name: inside blocks, remove: [panel], set: {CE.inBlock: sí, U.type: BHPH, CE.section: 12x12}, expect: unchecked}
     - {name: "in use, beside a panel with no column", add: {wall: [{like: M1, id: M2, type: noTieColumns}], panel: [{like: P1, id: P2, wall: M2, column: ~}]}, expect: none}
+    - {name: "unused, beside a panel with no column", set: {M1.type: noTieColumns, P1.column: ~, CE.section: 18x14.9}, expect: fail, limit: 150}
   unused-tie-column-critical-zone:
     - {name: at the limit, remove: [panel], set: {CE.criticalLength: 60}, expect: pass, limit: 600}
     - {name: just past it, remove: [panel], set: {CE.criticalLength: 59.9}, expect: fail, limit: 600}

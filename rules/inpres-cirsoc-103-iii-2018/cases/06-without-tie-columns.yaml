@@ -31,6 +31,10 @@ rules:
     - {name: crushed with no moment, set: {M1.greatestSeismicAxial: 1702, M1.seismicMoment: 0}, expect: fail}
     - {name: in tension with no moment, set: {M1.leastSeismicAxial: -1, M1.seismicMoment: 0}, expect: fail}
     - {name: no moment stated, expect: unchecked}
+    # The moment is at least Vu × 3 m / 2.
+    - {name: "no moment stated, and its least is within the strength", set: {M1.seismicShear: 77.4}, expect: unchecked}
+    - {name: "no moment stated, and its least is just over", set: {M1.seismicShear: 77.5}, expect: review}
+    - {name: "no moment stated, and its least is over both readings", set: {M1.seismicShear: 122}, expect: review, actual: 183 kNm, limit: 116.12 kNm}
     - {name: no greatest compression stated, set: {M1.seismicMoment: 10}, expect: unchecked}
     - {name: no seismicMoment, set: {M1.seismicMoment: ~}, expect: missing}
     - {name: no leastSeismicAxial, set: {M1.seismicMoment: 10, M1.leastSeismicAxial: ~}, expect: missing}

@@ -27,7 +27,15 @@ rules:
     - {name: "no more than the horizontal, at the limit", set: {M1.verticalBars: Ø12 c/400mm}, expect: pass, limit: 2.8274 cm2/m}
     - {name: "no more than the horizontal, just past it", set: {M1.verticalBars: Ø12 c/399mm}, expect: fail, limit: 2.8274 cm2/m}
     - {name: "a squat wall needs as much, at the limit", set: {M1.length: 6, M1.verticalBars: Ø12 c/400mm}, expect: pass, limit: 2.8274 cm2/m}
-    - {name: "a squat wall needs as much, just past it", set: {M1.length: 6, M1.verticalBars: Ø12 c/401mm}, expect: fail, limit: 2.8274 cm2/m}
+    - {name: "a squat wall needs as much, just past it", set: {M1.length: 6, M1.verticalBars: Ø12 c/401mm}, expect: review, limit: 2.8274 cm2/m}
+    - {name: a squat wall with more vertical steel, set: {M1.length: 6, M1.verticalBars: Ø12 c/399mm}, expect: review, limit: 2.8274 cm2/m}
+    - {name: a squat wall with a third, set: {M1.length: 6, M1.verticalBars: Ø12 c/1200mm}, expect: review}
+    - {name: a squat wall with under a third, set: {M1.length: 6, M1.verticalBars: Ø12 c/1201mm}, expect: fail, limit: 0.94248 cm2/m}
+    # Ø12 at 600 mm stands for a shear of 0.8 × 113.1 / 600 × 6000 × 420 = 380.01 kN.
+    - {name: a squat wall with what the shear calls for, set: {M1.length: 6, M1.verticalBars: Ø12 c/600mm, M1.seismicShear: 380}, expect: review}
+    - {name: a squat wall with less, set: {M1.length: 6, M1.verticalBars: Ø12 c/600mm, M1.seismicShear: 380.1}, expect: fail, limit: 1.8854 cm2/m}
+    - {name: a squat wall with no verticalBars, set: {M1.length: 6, M1.verticalBars: ~}, expect: missing}
+    - {name: as long as the building is high, set: {M1.length: 3, M1.verticalBars: Ø12 c/401mm}, expect: fail, limit: 2.8274 cm2/m}
   reinforced-wall-flexure:
     - {name: "no axial force, within both readings", set: {M1.leastSeismicAxial: 0, M1.greatestSeismicAxial: 0, M1.seismicMoment: 246.5}, expect: pass, limit: 246.55 kNm}
     - {name: "no axial force, over both", set: {M1.leastSeismicAxial: 0, M1.greatestSeismicAxial: 0, M1.seismicMoment: 246.6}, expect: fail, limit: 246.55 kNm}

@@ -51,6 +51,12 @@ rules:
     - {name: a partition, set: {M1.type: nonBearing, R1.onEdge: sí}, expect: none}
     - {name: no onEdge, set: {R1.onEdge: ~}, expect: missing}
     - {name: no such column, expect: unchecked}
+  bricks-on-edge:
+    - {name: as high as it is wide, set: {M1.thickness: 250, U.height: 120}, expect: pass, limit: 120}
+    - {name: just higher, set: {M1.thickness: 250, U.height: 121}, expect: review, limit: 120}
+    - {name: one leaf, set: {U.width: 180, U.height: 181}, expect: none}
+    - {name: a partition, set: {M1.type: nonBearing, M1.thickness: 250, U.height: 121}, expect: none}
+    - {name: no height, set: {M1.thickness: 250, U.height: ~}, expect: missing}
   pour-height:
     - {name: at the limit, set: {M1.type: reinforced, R1.pourHeight: 800}, expect: pass, limit: 800}
     - {name: just past it, set: {M1.type: reinforced, R1.pourHeight: 801}, expect: fail, limit: 800}
