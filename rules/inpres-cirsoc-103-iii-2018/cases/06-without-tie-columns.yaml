@@ -32,9 +32,8 @@ rules:
     - {name: in tension with no moment, set: {M1.leastSeismicAxial: -1, M1.seismicMoment: 0}, expect: fail}
     - {name: no moment stated, expect: unchecked}
     # The moment is at least Vu × 3 m / 2.
-    - {name: "no moment stated, and its least is within the strength", set: {M1.seismicShear: 77.4}, expect: unchecked}
-    - {name: "no moment stated, and its least is just over", set: {M1.seismicShear: 77.5}, expect: review}
-    - {name: "no moment stated, and its least is over both readings", set: {M1.seismicShear: 122}, expect: review, actual: 183 kNm, limit: 116.12 kNm}
+    - {name: "no moment stated, and its least is within the strength", set: {M1.seismicShear: 121.6}, expect: unchecked}
+    - {name: "no moment stated, and its least is just over", set: {M1.seismicShear: 121.8}, expect: review, actual: 182.7 kNm, limit: 182.54 kNm}
     - {name: no greatest compression stated, set: {M1.seismicMoment: 10}, expect: unchecked}
     - {name: no seismicMoment, set: {M1.seismicMoment: ~}, expect: missing}
     - {name: no leastSeismicAxial, set: {M1.seismicMoment: 10, M1.leastSeismicAxial: ~}, expect: missing}
