@@ -72,9 +72,7 @@ final class Working {
         int below = depth + 1;
         return switch (step.operator()) {
             case "+" ->
-                bracket(
-                        write(operands.get(0), SUM, below) + " + " + addend(operands.get(1), below),
-                        surrounding > SUM);
+                bracket(write(operands.get(0), SUM, below) + " + " + addend(operands.get(1), below), surrounding > SUM);
             case "−" ->
                 bracket(
                         operands.size() == 1
