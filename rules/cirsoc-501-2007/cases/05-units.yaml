@@ -53,6 +53,10 @@ rules:
     - {name: a gross strength is divided by the net share, set: {U.type: BHPC, U.netStrength: ~, U.grossStrength: 10.4, U.netArea: 80}, expect: pass, actual: 13}
     - {name: a gross strength needs the net share, set: {U.type: BHPC, U.netStrength: ~, U.grossStrength: 20, U.netArea: ~}, expect: missing}
     - {name: no strength, set: {U.type: BHPC, U.netStrength: ~}, expect: missing}
+    - {name: a partition is spared, set: {U.type: BHPC, M1.type: nonBearing, M1.shear: 0}, expect: none}
+    - {name: unless it resists shear, set: {U.type: BHPC, M1.type: nonBearing, M1.shear: 10}, expect: fail, actual: 5}
+    - {name: or seismic shear, set: {U.type: BHPC, M1.type: nonBearing, M1.seismicShear: 10}, expect: fail}
+    - {name: or has shear among its loads, add: {load: [{member: M1, action: W, axial: 0, shear: -10}]}, set: {U.type: BHPC, M1.type: nonBearing}, expect: fail}
   clay-block-net-area:
     - {name: at 40 %, set: {U.type: BHPC, U.netArea: 40}, expect: pass}
     - {name: just under, set: {U.type: BHPC, U.netArea: 39.9}, expect: fail}

@@ -23,6 +23,10 @@ rules:
     - {name: masonry cement is in no table, set: {MO.type: NA, M1.fm: 1.5}, expect: review}
     - {name: none declared, expect: none}
     - {name: no mortar, set: {M1.fm: 2.25, M1.mortar: ~}, expect: missing}
+    - {name: none declared and no mortar, set: {M1.mortar: ~}, expect: missing}
+    - {name: none declared and no unit, set: {M1.unit: ~}, expect: missing}
+    - {name: a column with no mortar, add: {column: [{id: C1, unit: U}]}, expect: missing}
+    - {name: a partition need name neither, set: {M1.type: nonBearing, M1.unit: ~, M1.mortar: ~}, expect: none}
   declared-elastic-modulus:
     - {name: 850 f'm, set: {M1.elasticModulus: 1912.5}, expect: pass}
     - {name: rounded, set: {M1.elasticModulus: 1920}, expect: pass}

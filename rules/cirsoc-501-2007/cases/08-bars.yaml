@@ -43,6 +43,8 @@ rules:
     - {name: "as stated, for two layers", add: {beam: [*beam]}, set: {V1.bars: 4Ø16, V1.clearSpacing: 30}, expect: pass, actual: 30}
     - {name: the diameter governs, add: {beam: [*beam]}, set: {V1.bars: 2Ø32, V1.clearSpacing: 31}, expect: fail, limit: 32}
     - {name: no cover, add: {beam: [*beam]}, set: {V1.cover: ~}, expect: missing}
+    - {name: "mixed bars, each with its own diameter", add: {beam: [*beam]}, set: {V1.bars: 2Ø16+1Ø12, V1.cover: 42}, expect: pass, actual: 25}
+    - {name: "mixed bars, just under", add: {beam: [*beam]}, set: {V1.bars: 2Ø16+1Ø12, V1.cover: 43}, expect: fail, actual: 24}
   column-bar-clear-spacing:
     - {name: four corners, add: {column: [&column {id: C1, section: 20x20, bars: 4Ø16, cover: 40}]}, expect: pass, actual: 88}
     - {name: "three to a face, at 40 mm", add: {column: [*column]}, set: {C1.section: 20.8x20.8, C1.bars: 8Ø16}, expect: pass, actual: 40}
@@ -97,6 +99,9 @@ rules:
     - {name: a pair shares a cell, set: {M1.verticalBars: 2Ø20 c/40}, expect: fail, actual: 628.319}
     - {name: a column's bars are shared among three cells, add: {column: [&cells {id: C1, section: 20x40, unit: B, bars: 6Ø20}]}, expect: fail, actual: 628.319}
     - {name: or as stated, add: {column: [*cells]}, set: {C1.barsPerCell: 1}, expect: pass, element: C1, actual: 314.159}
-    - {name: a beam's lie in one, add: {beam: [{id: V1, unit: B, bars: 3Ø16}]}, expect: fail, actual: 603.186}
+    - {name: a beam's lie in one, add: {beam: [{id: V1, section: 20x40, unit: B, bars: 3Ø16}]}, expect: fail, actual: 603.186}
     - {name: solid brick, set: {B.type: LCM}, expect: none}
     - {name: no cell, set: {B.cellSize: ~}, expect: missing}
+    - {name: a beam two blocks wide has two, add: {beam: [{id: V1, section: 41x40, unit: B, bars: 4Ø16}]}, expect: pass, element: V1, actual: 402.124}
+    - {name: a block of two cores with its net area rounded up, add: {column: [{id: C1, section: 19x39, unit: B, bars: 4Ø16}]}, set: {B.netArea: 60, B.cellSize: 120x130}, expect: pass, element: C1, actual: 402.124}
+    - {name: voids that make up only one core, add: {column: [{id: C1, section: 19x39, unit: B, bars: 4Ø16}]}, set: {B.netArea: 61, B.cellSize: 120x130}, expect: fail, actual: 804.248}

@@ -23,6 +23,7 @@ rules:
     - {name: (9-7) lifts, add: {load: [{member: M1, action: E, axial: 100, shear: 0}]}, expect: review, actual: -10 kN}
     - {name: a stated tension, remove: [load], set: {M1.axial: 10, M1.leastAxial: -1}, expect: review}
     - {name: no force, set: {load.axial: ~}, expect: missing}
+    - {name: lifted by the earthquake, set: {M1.leastSeismicAxial: -1}, expect: review, actual: -1 kN}
   plain-shear-strength:
     - {name: wind on the wall, add: {load: [{member: M1, action: W, axial: 0, shear: -200}]}, expect: fail, actual: 320 kN}
     - {name: only the compression left by the wind helps, add: {load: [{member: M1, action: W, axial: -25, shear: 200}]}, set: {U.type: BHPH, U.netArea: 50, M1.grouted: 50}, expect: fail, limit: 210000}
@@ -33,3 +34,5 @@ rules:
     - {name: only a factored load, remove: [load], set: {M1.type: nonBearing, M1.axial: 13}, expect: review}
     - {name: no load, remove: [load], set: {M1.type: nonBearing}, expect: none}
     - {name: no length, set: {M1.type: nonBearing, M1.length: ~}, expect: missing}
+    - {name: a Pu that 3000 N/m can give, remove: [load], set: {M1.type: nonBearing, M1.serviceAxial: 0, M1.axial: 19.2}, expect: pass}
+    - {name: a Pu that it cannot, remove: [load], set: {M1.type: nonBearing, M1.serviceAxial: 0, M1.axial: 19.3}, expect: review}

@@ -42,6 +42,8 @@ rules:
     - {name: nothing bends it, set: {M1.axial: 100, M1.thickness: 149, M1.pressure: 0}, expect: none}
     - {name: lightly loaded, set: {M1.axial: 60, M1.thickness: 149, M1.pressure: 1}, expect: none}
     - {name: no thickness, set: {M1.axial: 100, M1.thickness: ~}, expect: missing}
+    - {name: "inside, with no pressure given", set: {M1.axial: 100, M1.thickness: 149, M1.location: interior}, expect: review}
+    - {name: "inside, with an eccentric load", set: {M1.axial: 100, M1.thickness: 149, M1.location: interior, M1.eccentricity: 20}, expect: fail}
   out-of-plane-shear:
     - {name: at φVm, set: {M1.pressure: 29.88}, expect: pass, actual: 179.28 kN, limit: 179280}
     - {name: just over, set: {M1.pressure: 29.89}, expect: fail}

@@ -66,6 +66,11 @@ rules:
     - {name: but no more than the data supports, set: {M1.fm: 4}, expect: pass, limit: 595984}
     - {name: the thickness may include render, set: {U.width: 170, M1.axial: 550}, expect: review}
     - {name: blank, set: {M1.axial: ~}, expect: missing}
+    - {name: a partition within 3000 N/m, set: {M1.type: nonBearing, M1.axial: 12}, expect: none}
+    - {name: an overloaded partition, set: {M1.type: nonBearing, M1.axial: 596}, expect: fail, limit: 595984}
+    - {name: "P above Pu, within φPn", set: {M1.axial: 400, M1.serviceAxial: 595}, expect: pass}
+    - {name: "P above Pu, past φPn", set: {M1.axial: 400, M1.serviceAxial: 596}, expect: review}
+    - {name: both past it, set: {M1.axial: 596, M1.serviceAxial: 700}, expect: fail}
   plain-shear-strength:
     - {name: at (a), set: {M1.shear: 288}, expect: pass, limit: 288 kN}
     - {name: just over, set: {M1.shear: 288.1}, expect: fail}

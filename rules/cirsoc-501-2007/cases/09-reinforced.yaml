@@ -14,6 +14,7 @@ rules:
     - {name: "no vertical bars, between the two φ", set: {M1.verticalBars: "-", M1.axial: 595.984}, expect: review}
     - {name: "no vertical bars, past both", set: {M1.verticalBars: "-", M1.axial: 893.976}, expect: fail}
     - {name: blank, set: {M1.axial: ~}, expect: missing}
+    - {name: "P above Pu, past φPn", set: {M1.axial: 800, M1.serviceAxial: 1098}, expect: review}
   reinforced-flexural-strength:
     - {name: a wall at φMn, set: {M1.moment: 493.235}, expect: pass, limit: 493235000}
     - {name: just over, set: {M1.moment: 493.236}, expect: fail}
@@ -28,6 +29,9 @@ rules:
     - {name: just over, set: {M1.leastAxial: -296.881}, expect: fail}
     - {name: no tension, set: {M1.leastAxial: 0}, expect: none}
     - {name: no steel, set: {M1.leastAxial: -10, M1.steel: ~}, expect: missing}
+    - {name: "with earthquake, at φ As fy", set: {M1.leastSeismicAxial: -296.88}, expect: pass, limit: 296.881 kN}
+    - {name: "with earthquake, just over", set: {M1.leastSeismicAxial: -296.881}, expect: fail}
+    - {name: no tension with earthquake, set: {M1.leastSeismicAxial: 0}, expect: none}
   reinforced-shear-strength:
     - {name: at φVn, set: {M1.shear: 226.78, M1.moment: 2000}, expect: pass, limit: 226781}
     - {name: just over, set: {M1.shear: 226.781, M1.moment: 2000}, expect: fail}
