@@ -115,6 +115,10 @@ slenderness-30:
   en: The slenderness of 30 may be h/t or, by the definition in chapter 3, h/r. Outside the method's range the result is for review and never passes.
   first: {es: Con h/t, en: With h/t}
   second: {es: Con h/r, en: With h/r}
+least-moment:
+  articles: [9.1.6.2]
+  es: Sin Mu, la flexión en el plano de un muro sin armar va a la lista de control. Si no resiste ni Vu h / 2, el menor momento que produce el corte, queda a revisar.
+  en: Without Mu, in-plane bending of an unreinforced wall goes on the checklist. If it cannot take even Vu h / 2, the least moment that the shear causes, it is for review.
 two-way-tension:
   articles: [9.1.6.2]
   es: El texto no dice cómo se suman las tracciones por flexión en el plano y perpendicular. Cada una debe cumplir sola; si juntas, cada cual sobre su fr, no cumplen, queda a revisar.

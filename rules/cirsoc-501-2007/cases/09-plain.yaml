@@ -9,6 +9,8 @@ rules:
     - {name: just over, set: {M1.axial: 265, M1.moment: 400}, expect: fail}
     - {name: no such column, expect: unchecked}
     - {name: blank, set: {M1.moment: ~}, expect: missing}
+    - {name: "no Mu, and Vu h / 2 at the limit", set: {M1.shear: 384}, expect: unchecked}
+    - {name: "no Mu, and Vu h / 2 past it", set: {M1.shear: 384.1}, expect: review, limit: 1.08}
   plain-tension-in-plane:
     - {name: at φ 1.72, set: {M1.moment: 550.4}, expect: pass, limit: 1.032}
     - {name: just over, set: {M1.moment: 551}, expect: fail}
@@ -17,6 +19,9 @@ rules:
     - {name: the largest cannot be relied on, set: {M1.moment: 600, M1.axial: 200}, expect: missing}
     - {name: a partition that takes shear, set: {M1.type: nonBearing, M1.moment: 551}, expect: fail}
     - {name: blank, set: {M1.moment: ~}, expect: missing}
+    - {name: "no Mu, and Vu h / 2 within the limit", set: {M1.shear: 366.9}, expect: unchecked}
+    - {name: "no Mu, and Vu h / 2 past it", set: {M1.shear: 367}, expect: review, limit: 1.032}
+    - {name: "no Mu, and Pu closes the joint", set: {M1.shear: 367, M1.axial: 10}, expect: unchecked}
   plain-compression-across:
     - {name: at φ 0.80 f'm, set: {M1.pressure: 6.4}, expect: pass, actual: 1.08, limit: 1.08}
     - {name: just over, set: {M1.pressure: 6.41}, expect: fail}
