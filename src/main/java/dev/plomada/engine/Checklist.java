@@ -74,7 +74,7 @@ final class Checklist {
             SheetSpec sheet = schedule.schema().sheet(key);
             if (sheet.detail() && schedule.of(key).isEmpty() && concerns(member, rule)) {
                 said.add(language.say(
-                        "Si la obra los tiene, agregue la hoja «{0}».",
+                        "Si corresponde a la obra, agregue la hoja «{0}».",
                         "If the building has them, add the sheet «{0}».", sheet.name()));
             }
         }
