@@ -76,11 +76,16 @@ public final class Main {
             terminal.warn(error.phrase());
         } else if (System.getenv("PLOMADA_DEBUG") != null) {
             failure.printStackTrace(terminal.messages());
-        } else {
+        } else if (!readerLeft(failure)) {
             terminal.warn(Phrase.of(
                     "Plomada falló y no hay resultado: {0}", "Plomada failed and there is no result: {0}", failure));
         }
         return MISUSE;
+    }
+
+    /** As when the report is piped into {@code head}, which is no fault to tell of. */
+    private static boolean readerLeft(Exception failure) {
+        return String.valueOf(failure.getMessage()).endsWith("Broken pipe");
     }
 
     /** Known before the arguments are parsed, so that even a mistake in them is told in the right language. */

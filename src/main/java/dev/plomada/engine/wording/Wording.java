@@ -282,7 +282,7 @@ public final class Wording {
                 .reduce(Outcome::worse)
                 .map(outcome -> say(rule, outcome))
                 .orElseThrow();
-        String both = language.say("Para cumplir con ambas: ", "To satisfy both: ");
+        String stricter = language.say("Según la lectura más exigente: ", "By the stricter reading: ");
         String text = language.say(
                 "hay dos lecturas y no coinciden. {0}: {1} {2}: {3}",
                 "there are two readings and they disagree. {0}: {1} {2}: {3}",
@@ -294,8 +294,12 @@ public final class Wording {
                 text,
                 worse.measure(),
                 worse.found(),
-                worse.remedy().startsWith(both) ? worse.remedy() : both + worse.remedy(),
+                worse.remedy().startsWith(stricter) ? worse.remedy() : stricter + lowerInitial(worse.remedy()),
                 worse.values());
+    }
+
+    private static String lowerInitial(String sentence) {
+        return sentence.isEmpty() ? sentence : Character.toLowerCase(sentence.charAt(0)) + sentence.substring(1);
     }
 
     private String sayReading(Rule rule, @Nullable Outcome outcome) {
@@ -304,6 +308,10 @@ public final class Wording {
         }
         if (outcome.evidence() instanceof Outcome.Lacking) {
             return language.say("faltan datos.", "data is missing.");
+        }
+        if (outcome.evidence() instanceof Outcome.Asserted asserted
+                && asserted.allowed().isEmpty()) {
+            return say(rule, outcome).text();
         }
         Status status = outcome.grade() == Grade.PASS
                 ? Status.PASS
