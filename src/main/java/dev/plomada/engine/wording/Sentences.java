@@ -2,6 +2,7 @@ package dev.plomada.engine.wording;
 
 import dev.plomada.engine.logic.Comparison;
 import dev.plomada.engine.logic.Outcome;
+import dev.plomada.model.Trace;
 import dev.plomada.report.Amount;
 import dev.plomada.text.Language;
 import dev.plomada.text.Phrase;
@@ -12,16 +13,19 @@ final class Sentences {
     private Sentences() {}
 
     static String compared(Outcome.Compared compared, Figures figures, Language language) {
-        String actual = shown(figures.actual(), language);
+        // An endless value that was worked out has no bound; one that was read is the spacing of no bars.
+        boolean workedOut = compared.strength() || compared.actual().trace() instanceof Trace.Named;
+        String actual = figures.actual() == null && workedOut
+                ? language.say("sin límite", "without bound")
+                : shown(figures.actual(), language);
         String limit = figures.limit() == null ? "∞" : shown(figures.limit(), language);
         if (compared.strength()) {
             String ratio = figures.ratio(true) == null
                     ? ""
                     : language.say(" (relación {0})", " (ratio {0})", figures.shownRatio());
-            String demand = figures.actual() == null ? language.say("sin límite", "without bound") : actual;
             return language.say(
                     "solicitación {0}, resistencia de diseño {1}{2}.",
-                    "demand {0}, design strength {1}{2}.", demand, limit, ratio);
+                    "demand {0}, design strength {1}{2}.", actual, limit, ratio);
         }
         return switch (compared.comparison()) {
             case AT_MOST -> language.say("{0}; el máximo es {1}.", "{0}; at most {1} is allowed.", actual, limit);
