@@ -2,5 +2,5 @@
 @param String none
 <option value="">${none}</option>
 @for(var pack : packs)
-  <option value="${pack.id()}">${pack.manifest().name()} (${pack.manifest().edition()})</option>
+  <option value="${pack.id()}">${dev.plomada.web.RulesPage.label(pack)}</option>
 @endfor

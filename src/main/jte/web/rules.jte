@@ -10,7 +10,7 @@
   </div>
   <nav class="chips" aria-label="${t.say("Reglamentos", "Regulations")}">
     @for(var other : page.current().plomada().packs().all())
-      <a class="chip" href="${RulesPage.link(other.id(), page.coverage(), "", t)}" aria-current="${other.id().equals(pack.id()) ? "page" : "false"}" data-stay>${other.manifest().name()} (${other.manifest().edition()})</a>
+      <a class="chip" href="${RulesPage.link(other.id(), page.coverage(), "", t)}" aria-current="${other.id().equals(pack.id()) ? "page" : "false"}" data-stay>${RulesPage.label(other)}</a>
     @endfor
   </nav>
   <section class="panel">

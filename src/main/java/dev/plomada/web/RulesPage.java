@@ -59,6 +59,13 @@ public record RulesPage(LiveRules.Current current, Catalogue catalogue, boolean 
                 .count();
     }
 
+    /** The regulation's name, with its edition unless the name has it. */
+    public static String label(Pack pack) {
+        String name = pack.manifest().name();
+        String edition = pack.manifest().edition();
+        return name.contains(edition) ? name : name + " (" + edition + ")";
+    }
+
     public static String link(String pack, boolean coverage, String query, Language language) {
         return "/rules?lang=" + language.code() + "&pack=" + pack + (coverage ? "&view=coverage" : "")
                 + (query.isEmpty() ? "" : "&q=" + URLEncoder.encode(query, StandardCharsets.UTF_8));
