@@ -98,10 +98,11 @@ class DecisionTableTest {
     static Stream<Arguments> mistakes() {
         return Stream.of(
                 mistake(12, "cuatro", sheet -> cell(sheet, "G12").setCellValue("cuatro")),
-                mistake(13, "", sheet -> cell(sheet, "G13").setCellValue("6 m")),
+                mistake(13, "without units", sheet -> cell(sheet, "G13").setCellValue("6 m")),
                 mistake(11, "D11", sheet -> cell(sheet, "D11").setCellValue("2,8")),
                 mistake(12, "G12", sheet -> format(cell(sheet, "G12"), "d-mmm").setCellValue(45781)),
-                mistake(12, "hmax", sheet -> cell(sheet, "D12").setBlank()),
+                mistake(12, "D12 is empty", sheet -> cell(sheet, "D12").setBlank()),
+                mistake(12, "G12 is empty", sheet -> cell(sheet, "G12").setBlank()),
                 mistake(13, "E13", sheet -> cell(sheet, "E13").setCellFormula("1/0")),
                 mistake(13, "article", sheet -> cell(sheet, "J13").setBlank()),
                 mistake(12, "R12", sheet -> cell(sheet, "R12").setCellValue("nota")),

@@ -10,6 +10,8 @@ import dev.plomada.engine.pack.Manifest;
 import dev.plomada.engine.pack.Pack;
 import dev.plomada.schema.SheetSpec;
 import dev.plomada.text.Language;
+import dev.plomada.text.Names;
+import dev.plomada.yaml.YamlNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -79,10 +81,7 @@ public record Catalogue(Pack pack, Program program, Language language) {
         List<LedgerEntry> entries = pack.ledger().stream()
                 .filter(entry -> Articles.isWithin(entry.article(), asked) || Articles.isItemOf(asked, entry.article()))
                 .toList();
-        List<Rule> rules = rules().stream()
-                .filter(rule ->
-                        Articles.isWithin(rule.article(), asked) || rule.name().equals(asked))
-                .toList();
+        List<Rule> rules = rulesOn(asked);
         if (entries.isEmpty() && rules.isEmpty()) {
             return "";
         }
@@ -121,6 +120,32 @@ public record Catalogue(Pack pack, Program program, Language language) {
             text.append(function.text().indent(4));
         }
         return text.toString();
+    }
+
+    /** Which of the rules that {@link #explain} shows do not run under one of these packs. */
+    public String supersessions(String asked, List<Pack> packs) {
+        StringBuilder text = new StringBuilder();
+        for (Rule rule : rulesOn(asked)) {
+            for (Pack heir : packs) {
+                YamlNode article = heir.manifest().supersedes().get(rule.name());
+                if (article != null && !heir.equals(pack) && heir.lineage().contains(pack)) {
+                    text.append(language.say(
+                            "\nEn {0} no corre esta regla {1}: la reemplaza o la retira su art. {2}.\n",
+                            "\nUnder {0} this rule {1} does not run: its art. {2} replaces or withdraws it.\n",
+                            heir.id(),
+                            Names.quote(rule.name()),
+                            article.text()));
+                }
+            }
+        }
+        return text.toString();
+    }
+
+    private List<Rule> rulesOn(String asked) {
+        return rules().stream()
+                .filter(rule ->
+                        Articles.isWithin(rule.article(), asked) || rule.name().equals(asked))
+                .toList();
     }
 
     /** The columns that a rule reads, sheet by sheet. */

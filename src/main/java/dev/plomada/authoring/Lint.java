@@ -54,18 +54,10 @@ public final class Lint {
     }
 
     private void checkCases(Program program, List<Rule> own, ScheduleReader reader) {
-        List<String> names = program.rules().stream().map(Rule::name).toList();
         Map<String, Set<Expected>> expected = new HashMap<>();
         for (RuleCase example : RuleCase.of(pack)) {
             attempt(() -> {
-                if (!names.contains(example.rule())) {
-                    throw example.node()
-                            .error(
-                                    "no hay una regla {0}.{1}",
-                                    "there is no rule {0}.{1}",
-                                    Names.quote(example.rule()),
-                                    Names.suggestion(example.rule(), names));
-                }
+                example.requireRuleIn(program);
                 expected.computeIfAbsent(example.rule(), rule -> EnumSet.noneOf(Expected.class))
                         .add(example.expected());
                 example.draft(reader).toBook(example.name());

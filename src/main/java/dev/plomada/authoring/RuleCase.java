@@ -1,8 +1,11 @@
 package dev.plomada.authoring;
 
+import dev.plomada.engine.compile.Program;
+import dev.plomada.engine.compile.Rule;
 import dev.plomada.engine.pack.Pack;
 import dev.plomada.engine.pack.PackFiles;
 import dev.plomada.schedule.ScheduleReader;
+import dev.plomada.text.Names;
 import dev.plomada.text.Phrase;
 import dev.plomada.yaml.Defects;
 import dev.plomada.yaml.Yaml;
@@ -43,7 +46,8 @@ public record RuleCase(String rule, YamlNode file, YamlNode node) {
         Path folder = pack.files().folder().resolve(PackFiles.CASES);
         List<RuleCase> cases = new ArrayList<>();
         try (Stream<Path> files = Files.isDirectory(folder) ? Files.walk(folder) : Stream.empty()) {
-            for (Path path : files.filter(file -> file.getFileName().toString().matches("[^.].*\\.ya?ml"))
+            for (Path path : files.filter(
+                            file -> PackFiles.isCaseFile(file.getFileName().toString()))
                     .sorted()
                     .toList()) {
                 YamlNode file = Yaml.parse(
@@ -77,6 +81,18 @@ public record RuleCase(String rule, YamlNode file, YamlNode node) {
 
     public Expected expected() {
         return node.require("expect").choice(Expected.class);
+    }
+
+    /** Without this, a misspelt name would read as a rule that does not apply. */
+    public void requireRuleIn(Program program) {
+        List<String> names = program.rules().stream().map(Rule::name).toList();
+        if (!names.contains(rule)) {
+            throw file.get("rules")
+                    .get(rule)
+                    .error(
+                            "no hay una regla {0}.{1}",
+                            "there is no rule {0}.{1}", Names.quote(rule), Names.suggestion(rule, names));
+        }
     }
 
     public Draft draft(ScheduleReader reader) {

@@ -2,6 +2,7 @@ package dev.plomada.authoring;
 
 import dev.plomada.Plomada;
 import dev.plomada.engine.compile.Rule;
+import dev.plomada.engine.pack.Articles;
 import dev.plomada.engine.pack.Manifest;
 import dev.plomada.engine.pack.Pack;
 import dev.plomada.engine.pack.PackFiles;
@@ -73,6 +74,15 @@ public record Scaffold(Plomada plomada, Pack parent, String id, Language languag
 
     private Rule rule(String name) {
         List<Rule> rules = plomada.program(parent).rules();
+        List<String> ofArticle = rules.stream()
+                .filter(rule -> Articles.isItemOf(rule.article(), name))
+                .map(Rule::name)
+                .toList();
+        if (!ofArticle.isEmpty() && !ofArticle.contains(name)) {
+            throw new UserError(
+                    "{0} es un artículo. Nombre una de sus reglas: {1}.",
+                    "{0} is an article. Name one of its rules: {1}.", Names.quote(name), String.join(", ", ofArticle));
+        }
         return rules.stream()
                 .filter(rule -> rule.name().equals(name))
                 .findFirst()

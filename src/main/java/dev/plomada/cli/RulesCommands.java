@@ -2,8 +2,10 @@ package dev.plomada.cli;
 
 import dev.plomada.Plomada;
 import dev.plomada.authoring.Catalogue;
+import dev.plomada.engine.pack.Pack;
 import dev.plomada.text.Names;
 import dev.plomada.text.UserError;
+import java.util.List;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -62,10 +64,14 @@ final class RulesCommands {
 
         @Override
         int run(Plomada plomada) {
-            String asked =
-                    article.strip().replaceFirst("\\.$", "").replace(".(", "(").replace(" (", "(");
+            String asked = article.strip()
+                    .replaceFirst("(?i)^art(\\.|[ií]culo|icle)? *(?=\\d)", "")
+                    .replaceFirst("\\.$", "")
+                    .replace(".(", "(")
+                    .replace(" (", "(");
+            List<Pack> packs = catalogues(plomada).map(Catalogue::pack).toList();
             String text = catalogues(plomada)
-                    .map(catalogue -> catalogue.explain(asked))
+                    .map(catalogue -> catalogue.explain(asked) + catalogue.supersessions(asked, packs))
                     .filter(own -> !own.isEmpty())
                     .collect(Collectors.joining("\n"));
             if (text.isEmpty()) {

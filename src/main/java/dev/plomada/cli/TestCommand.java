@@ -3,6 +3,7 @@ package dev.plomada.cli;
 import dev.plomada.Plomada;
 import dev.plomada.authoring.CaseRunner;
 import dev.plomada.authoring.RuleCase;
+import dev.plomada.engine.compile.Program;
 import dev.plomada.engine.pack.Pack;
 import dev.plomada.text.Language;
 import dev.plomada.text.Names;
@@ -27,7 +28,7 @@ final class TestCommand extends PackCommand {
             List<RuleCase> cases = RuleCase.of(pack);
             int failed = 0;
             for (RuleCase example : cases) {
-                Optional<String> mismatch = mismatch(runner, example);
+                Optional<String> mismatch = mismatch(runner, plomada.program(pack), example);
                 mismatch.ifPresent(what -> terminal.print(
                         example.node().file() + ":" + example.node().line() + ": " + example.rule() + ", "
                                 + Names.quote(example.node().get("name").text()) + ": " + what));
@@ -41,8 +42,9 @@ final class TestCommand extends PackCommand {
         return allFailed == 0 ? 0 : 1;
     }
 
-    private Optional<String> mismatch(CaseRunner runner, RuleCase example) {
+    private Optional<String> mismatch(CaseRunner runner, Program program, RuleCase example) {
         try {
+            example.requireRuleIn(program);
             return runner.mismatch(example);
         } catch (Defects defects) {
             return Optional.of(defects.phrase().in(terminal.language()));

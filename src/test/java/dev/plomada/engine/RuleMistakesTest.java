@@ -63,6 +63,17 @@ class RuleMistakesTest {
                 "@en( | @enn( | 2 | @enn is repeated or misspelt",
                 "180); | 180) | 9 | syntax error",
                 "atLeast(t | atLeast((t | 9 | syntax error",
+                "\"Espesor\" | \"Espesor | 4 | a quote (\") too few",
+                "\"8.10\" | “8.10” | 3 | curly quotes",
+                "\"8.10\") | \"8.10\" | 3 | a bracket too few",
+                "\"plain\") | \"plain\" | 6 | a bracket too few",
+                "end | fin | 2 | lacks its last line",
+                "rule \" | Rule \" | 2 | «Rule» is outside any rule",
+                "// A | /* A | 1 | not closed",
+                "type == \"plain\" | length > 1,5 | 6 | decimals with a point",
+                "$w.thickness | $w.espesor | 8 | The nearest is «thickness»",
+                "check.at | if (t > 1); check.at | 9 | remove this semicolon",
+                "when | @remedio(\"Use {limite}\") when | 2 | only {limit} may go in braces",
                 "when | cuando | 5 | syntax error",
                 "(t, 180) | (t, 180,5) | 9 | decimals with a point",
                 "atLeast | atLest | 9 | The nearest is «atLeast»",
@@ -97,6 +108,45 @@ class RuleMistakesTest {
     }
 
     @Test
+    void backupsAndNotesAreLeftAlone() throws IOException {
+        for (String name : List.of("rules.drl~", "rules.drl.bak", "#rules.drl#", "README.md")) {
+            Disk.write(folder.resolve("trial").resolve(name), SOUND);
+        }
+
+        assertThat(compile(SOUND).rules()).hasSize(1);
+    }
+
+    @Test
+    void aRuleFileBesideThePacksIsTold() throws IOException {
+        Disk.write(folder.resolve("more.drl"), SOUND);
+
+        assertThatThrownBy(() -> compile(SOUND)).hasMessageContainingAll("more.drl", "would not be used");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "defaultInZones: 3, 4 | in square brackets",
+                "defaultInZones: [III] | as digits",
+                "inForce: {from: 2028-01-01, until: 2027-01-01} | end before they begin",
+                "units: kg-cm | units of the one that it extends",
+                "supersedesChecklist: [9.9] | no article «9.9»",
+                "overrides: [least180] | defines no function"
+            })
+    void aSettingThatWouldHaveNoEffectStopsThePack(String setting, String words) throws IOException {
+        Disk.pack(folder, SOUND + "function Value least180() { return 180; }");
+        Disk.write(
+                folder.resolve("heir/pack.yaml"),
+                "id: heir\ntitle: Heir\nedition: 1\nsource: A test\nversion: 1\nextends: trial\n" + setting);
+
+        assertThatThrownBy(
+                        () -> RuleCompiler.compile(Packs.load(List.of(folder)).named("heir")))
+                .isInstanceOf(Defects.class)
+                .hasMessageContainingAll("pack.yaml:7:", words);
+    }
+
+    @Test
     void aNameUsedTwiceIsToldInOneFileOrInTwo() throws IOException {
         assertThatThrownBy(() -> compile(SOUND + SOUND))
                 .hasMessageContainingAll("rules.drl:12", "already a rule «thick»", "rules.drl:2");
@@ -109,6 +159,11 @@ class RuleMistakesTest {
             delimiter = '|',
             value = {
                 "limits.xlsx | x | would not be used",
+                "more.txt | rule \"more\" | would not be used",
+                "more.drl.rtf | x | would not be used",
+                "cases/more.drl | x | would not be used",
+                "cases/more.yaml.txt | x | would not be used",
+                "columns.yaml | 'Muros: {columns: {x: {es: X, kind: text}}}' | no sheet has the key «Muros»",
                 "rules.drl.txt | x | would not be used",
                 "limits.drl.xlsx | x | cannot be read as a decision table",
                 "columns.yaml | 'wall: {columns: {x: {es: X, unit: pies, range: [0, 1]}}}' | unknown unit",

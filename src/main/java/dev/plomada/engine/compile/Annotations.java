@@ -61,7 +61,13 @@ record Annotations(String article, Topic topic, Phrase title, Phrase remedy, Str
                     "unidad desconocida en la regla {0}: {1}.",
                     "unknown unit in rule {0}: {1}.", name, Names.quote(unit));
         }
-        return new Annotations(article, topic, title, phrase(value(rule, "remedio"), value(rule, "remedy")), unit);
+        Phrase remedy = phrase(value(rule, "remedio"), value(rule, "remedy"));
+        if ((remedy.es() + remedy.en()).replace("{limit}", "").contains("{")) {
+            throw place.error(
+                    "en el remedio de la regla {0}, entre llaves solo puede ir {1}.",
+                    "in the remedy of rule {0}, only {1} may go in braces.", name, "{limit}");
+        }
+        return new Annotations(article, topic, title, remedy, unit);
     }
 
     private static Phrase phrase(String spanish, String english) {

@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,6 +40,7 @@ record DecisionTable(String path, Workbook book) {
 
     private static final int CODE_ROW = 3;
     private static final Pattern TABLE_CELL = Pattern.compile("cell [A-Z]+(\\d+)");
+    private static final Pattern TAKES_VALUE = Pattern.compile("\\$(param|\\d)");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("-?\\d+,\\d+");
 
     /** The table as DRL. */
@@ -77,6 +79,7 @@ record DecisionTable(String path, Workbook book) {
                 .compile(new ByteArrayInputStream(plain.toByteArray()), InputType.XLS)
                 .replace("\r\n", "\n");
         refuseDroppedRows(sheet, source);
+        refuseBlankActions(sheet);
         return source;
     }
 
@@ -157,6 +160,31 @@ record DecisionTable(String path, Workbook book) {
                         .error(
                                 "esta fila no correría, porque una fila vacía termina la tabla. Quite la fila vacía, y ponga las notas arriba de la tabla.",
                                 "this row would not run, because an empty row ends the table. Remove the empty row, and put notes above the table.");
+            }
+        }
+    }
+
+    /** Drools leaves out the action of a blank cell, and with it the check. */
+    private void refuseBlankActions(Sheet sheet) {
+        int table = -1;
+        for (Row row : sheet) {
+            table = opensTable(row) ? row.getRowNum() : table;
+            if (table < 0 || row.getRowNum() < table + HEADER_ROWS || texts(row).allMatch(String::isEmpty)) {
+                continue;
+            }
+            for (Cell kind : Objects.requireNonNull(sheet.getRow(table + 1))) {
+                Cell cell = CellUtil.getCell(row, kind.getColumnIndex());
+                Cell code =
+                        CellUtil.getCell(Objects.requireNonNull(sheet.getRow(table + CODE_ROW)), kind.getColumnIndex());
+                if (kind.toString().strip().equalsIgnoreCase("ACTION")
+                        && TAKES_VALUE.matcher(code.toString()).find()
+                        && cell.toString().isBlank()) {
+                    throw placeOf(row)
+                            .error(
+                                    "la celda {0} está vacía, y lo de esa columna quedaría sin verificar. Complétela.",
+                                    "cell {0} is empty, and what that column checks would be left out. Fill it in.",
+                                    cell.getAddress());
+                }
             }
         }
     }

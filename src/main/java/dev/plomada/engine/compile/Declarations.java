@@ -17,6 +17,7 @@ final class Declarations {
 
     static void check(Pack pack) {
         Schema schema = pack.schema();
+        checkManifest(pack);
         pack.interpretations();
         for (LedgerEntry entry : pack.ledger()) {
             entry.concerns()
@@ -38,6 +39,28 @@ final class Declarations {
                                     "no se puede cambiar el kind de una columna del formato.",
                                     "the kind of a built-in column cannot be changed.");
                 }
+            }
+        }
+    }
+
+    private static void checkManifest(Pack pack) {
+        YamlNode units = pack.manifest().node().get("units");
+        if (!units.isEmpty() && pack.manifest().units() != pack.units()) {
+            throw units.error(
+                    "un paquete usa las unidades del que extiende. Quite esta línea.",
+                    "a pack uses the units of the one that it extends. Remove this line.");
+        }
+        List<String> inherited = pack.lineage().stream()
+                .filter(member -> !member.equals(pack))
+                .flatMap(member -> member.ledger().stream())
+                .map(LedgerEntry::article)
+                .toList();
+        for (YamlNode article : pack.manifest().supersedesChecklist()) {
+            if (!inherited.contains(article.text())) {
+                throw article.error(
+                        "el paquete extendido no tiene el artículo {0}. Vea «plomada rules coverage».",
+                        "the extended pack has no article {0}. See «plomada rules coverage».",
+                        Names.quote(article.text()));
             }
         }
     }

@@ -45,7 +45,10 @@ final class Fields {
                     : type.kind().label();
             throw place.error(
                     "{0} no tiene el dato {1}.{2}",
-                    "{0} has no field {1}.{2}", what, Names.quote(name), Names.suggestion(name, names));
+                    "{0} has no field {1}.{2}",
+                    what,
+                    Names.quote(name),
+                    Names.suggestion(keyOfHeader(type, name), names));
         }
         String general = "Parts.get(" + owner.java() + ", \"" + name + "\", f.units())";
         if (type.kind() != Kind.ELEMENT) {
@@ -65,6 +68,16 @@ final class Fields {
                 "(Values.isUnknown(%s = %s) ? %s : Values.content(%s, %s.class).%s())"
                         .formatted(held, owner.java(), held, held, fact.getName(), name),
                 result);
+    }
+
+    /** Someone who writes the header that the workbook shows is pointed to that column's key. */
+    private static String keyOfHeader(Type type, String name) {
+        return type.sheets().stream()
+                .flatMap(sheet -> sheet.columns().values().stream())
+                .filter(column -> Names.key(column.name().es()).equals(Names.key(name)))
+                .map(ColumnSpec::key)
+                .findFirst()
+                .orElse(name);
     }
 
     private Type typeOf(List<SheetSpec> sheets, String name, Usage usage) {

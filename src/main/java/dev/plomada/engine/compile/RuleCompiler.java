@@ -98,8 +98,8 @@ public final class RuleCompiler {
                             member.files().path(stray),
                             0,
                             Phrase.of(
-                                    "este archivo no se usaría. Las reglas terminan en .drl, las tablas de decisión en .drl.xlsx y los casos van en cases/.",
-                                    "this file would not be used. Rules end in .drl, decision tables in .drl.xlsx, and cases go in cases/.")));
+                                    "este archivo no se usaría. Las reglas terminan en .drl, las tablas de decisión en .drl.xlsx y solo los casos van en cases/, terminados en .yaml.",
+                                    "this file would not be used. Rules end in .drl, decision tables in .drl.xlsx, and only cases go in cases/, ending in .yaml.")));
         }
         member.files().contents().forEach((name, content) -> {
             try {
@@ -132,6 +132,15 @@ public final class RuleCompiler {
                         throw name.error(
                                 "el paquete extendido no tiene la función {0}.",
                                 "the extended pack has no function {0}.", Names.quote(name.text()));
+                    }
+                    if (files.stream()
+                            .filter(file -> file.pack().equals(member))
+                            .flatMap(file -> file.parsed().getFunctions().stream())
+                            .noneMatch(function -> function.getName().equals(name.text()))) {
+                        throw name.error(
+                                "overrides nombra {0}, pero este paquete no define una función con ese nombre.",
+                                "overrides names {0}, but this pack defines no function of that name.",
+                                Names.quote(name.text()));
                     }
                 }));
         for (RuleFile file :

@@ -28,7 +28,10 @@ record RuleFile(Pack pack, String name, String source, PackageDescr parsed) {
             PackageDescr parsed = parser.parse(false, source);
             RuleFile file = new RuleFile(pack, name, source, parsed == null ? new PackageDescr() : parsed);
             if (parser.hasErrors()) {
-                throw file.syntaxError(parser.getErrors().get(0));
+                Defects parsers = file.syntaxError(parser.getErrors().get(0));
+                throw isTable(name)
+                        ? parsers
+                        : Slips.find(source, file.place(1)).orElse(parsers);
             }
             return file;
         } catch (DroolsParserException e) {

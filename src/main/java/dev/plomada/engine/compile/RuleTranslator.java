@@ -134,6 +134,11 @@ final class RuleTranslator {
 
     private void constrain(String text, Place place) {
         scope.moveTo(place);
+        if (text.strip().matches("\\d+")) {
+            throw place.error(
+                    "escriba los decimales con punto: aquí una coma separa dos condiciones.",
+                    "write decimals with a point: here a comma parts two conditions.");
+        }
         Expressions expressions = new Expressions(compilation, scope);
         Matcher binding = BINDING.matcher(text.strip());
         if (binding.matches()) {

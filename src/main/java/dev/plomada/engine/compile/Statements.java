@@ -5,6 +5,7 @@ import com.github.javaparser.ast.expr.AssignExpr;
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.ForEachStmt;
 import com.github.javaparser.ast.stmt.IfStmt;
 import com.github.javaparser.ast.stmt.Statement;
@@ -65,6 +66,12 @@ final class Statements {
             return giveBack(node);
         }
         if (node.isEmptyStmt()) {
+            if (node.getParentNode().filter(BlockStmt.class::isInstance).isEmpty()) {
+                throw scope.place(node)
+                        .error(
+                                "quite este punto y coma: con él, la condición no rige sobre lo que sigue.",
+                                "remove this semicolon: with it, the condition does not govern what follows.");
+            }
             return "";
         }
         throw scope.place(node)

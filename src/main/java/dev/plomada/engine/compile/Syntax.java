@@ -63,6 +63,11 @@ final class Syntax {
         if (parsed.isSuccessful()) {
             return parsed.getResult().orElseThrow();
         }
+        if (start.inTable()) {
+            throw start.error(
+                    "una celda de esta fila no se entiende. Escriba los números solos, sin unidades ni texto.",
+                    "a cell in this row is not understood. Write numbers alone, without units or text.");
+        }
         Problem problem = parsed.getProblem(0);
         int line = problem.getLocation()
                 .flatMap(TokenRange::toRange)

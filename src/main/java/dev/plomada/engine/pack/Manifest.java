@@ -92,7 +92,7 @@ public record Manifest(
                 inForce(node.get("inForce").only("from", "until")),
                 node.get("aliases").texts(),
                 node.get("extends").text(),
-                node.get("defaultInZones").texts(),
+                zones(node.get("defaultInZones")),
                 node.has("units") ? node.get("units").choice(UnitSystem.class) : UnitSystem.N_MM,
                 node.get("barNumbers").flag(false),
                 node.get("notice").onlyPhrase(),
@@ -103,7 +103,19 @@ public record Manifest(
                 node);
     }
 
+    private static List<String> zones(YamlNode zones) {
+        if (!zones.texts().stream().allMatch(zone -> zone.matches("\\d"))) {
+            throw zones.error(
+                    "escriba las zonas con cifras y entre corchetes: [3, 4].",
+                    "write the zones as digits, in square brackets: [3, 4].");
+        }
+        return zones.texts();
+    }
+
     private static Phrase inForce(YamlNode dates) {
+        if (dates.has("from") && dates.has("until") && date(dates.get("until")).isBefore(date(dates.get("from")))) {
+            throw dates.error("la vigencia termina antes de empezar.", "the dates in force end before they begin.");
+        }
         List<Phrase> parts = new ArrayList<>();
         if (dates.has("from")) {
             parts.add(Phrase.of("desde el {0}", "from {0}", date(dates.get("from"))));

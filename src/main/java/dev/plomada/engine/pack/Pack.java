@@ -1,7 +1,10 @@
 package dev.plomada.engine.pack;
 
 import dev.plomada.schema.Schema;
+import dev.plomada.schema.SheetSpec;
 import dev.plomada.schema.UnitSystem;
+import dev.plomada.text.Names;
+import dev.plomada.yaml.YamlNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -59,9 +62,24 @@ public final class Pack {
 
     public synchronized Schema schema() {
         if (schema == null) {
-            schema = (parent == null ? Schema.builtIn() : parent.schema()).with(files.yaml(PackFiles.COLUMNS), units());
+            Schema inherited = parent == null ? Schema.builtIn() : parent.schema();
+            YamlNode columns = files.yaml(PackFiles.COLUMNS);
+            columns.map().forEach((key, sheet) -> requireKnownOrNamed(inherited, key, sheet));
+            schema = inherited.with(columns, units());
         }
         return schema;
+    }
+
+    private static void requireKnownOrNamed(Schema inherited, String key, YamlNode sheet) {
+        if (inherited.find(key).isEmpty() && !sheet.has("es") && !sheet.has("en")) {
+            throw sheet.error(
+                    "no hay una hoja de clave {0}. Use una de: {1}; o, si es nueva, dele su nombre con «es:».",
+                    "no sheet has the key {0}. Use one of: {1}; or, if it is new, name it with «en:».",
+                    Names.quote(key),
+                    String.join(
+                            ", ",
+                            inherited.sheets().stream().map(SheetSpec::key).toList()));
+        }
     }
 
     /** Its own, without those of its ancestors. */

@@ -1,6 +1,7 @@
 package dev.plomada.engine.pack;
 
 import dev.plomada.text.Digest;
+import dev.plomada.text.EditedText;
 import dev.plomada.text.Phrase;
 import dev.plomada.yaml.Defects;
 import dev.plomada.yaml.Yaml;
@@ -16,7 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 
 /**
  * The files of a pack that bear on results, read once so that a check never sees two versions of them.
@@ -32,6 +33,11 @@ public record PackFiles(Path folder, SortedMap<String, byte[]> contents, List<St
     public static final String CASES = "cases";
 
     private static final Set<String> DECLARATIONS = Set.of(MANIFEST, COLUMNS, READINGS, LEDGER);
+    private static final Pattern BACKUP_OR_NOTES = Pattern.compile(".*(~|#|\\.(bak|orig|old|swp|tmp|save|md))");
+    private static final Pattern MISNAMED =
+            Pattern.compile(".*\\.(xls[xm]?|ods|ya?ml|(drl|ya?ml)\\.(txt|rtf|docx?|odt|csv))");
+    private static final Pattern RULE = Pattern.compile("^[ \\t]*rule[ \\t]+\"", Pattern.MULTILINE);
+    private static final int LARGEST_TEXT = 1 << 20;
 
     public static PackFiles read(Path folder) {
         SortedMap<String, byte[]> contents = new TreeMap<>();
@@ -56,19 +62,38 @@ public record PackFiles(Path folder, SortedMap<String, byte[]> contents, List<St
             for (Path entry : entries) {
                 String name = entry.getFileName().toString();
                 String lower = name.toLowerCase(Locale.ROOT);
-                if (name.startsWith(".") || name.startsWith("~$") || (prefix + name).equals(CASES)) {
+                if (name.startsWith(".") || name.startsWith("~$")) {
                     continue;
                 }
                 if (Files.isDirectory(entry)) {
                     collect(entry, prefix + name + "/", contents, strays);
+                } else if (prefix.startsWith(CASES + "/")) {
+                    if (isRuleFile(name) || lower.matches(".*\\.ya?ml\\.txt")) {
+                        strays.add(prefix + name);
+                    }
                 } else if (DECLARATIONS.contains(prefix + name) || isRuleFile(name)) {
                     contents.put(prefix + name, Files.readAllBytes(entry));
-                } else if (Stream.of(".xlsx", ".xls", ".ods", ".drl.txt", ".yaml", ".yml", ".yaml.txt")
-                        .anyMatch(lower::endsWith)) {
+                } else if (looksLikeRules(entry, lower)) {
                     strays.add(prefix + name);
                 }
             }
         }
+    }
+
+    /** By its name or by what it says; an editor's backup and a page of notes do not. */
+    private static boolean looksLikeRules(Path file, String lowerName) throws IOException {
+        if (BACKUP_OR_NOTES.matcher(lowerName).matches()) {
+            return false;
+        }
+        return MISNAMED.matcher(lowerName).matches()
+                || (Files.isRegularFile(file)
+                        && Files.size(file) < LARGEST_TEXT
+                        && RULE.matcher(EditedText.decode(Files.readAllBytes(file)))
+                                .find());
+    }
+
+    public static boolean isCaseFile(String name) {
+        return name.toLowerCase(Locale.ROOT).matches("(?!\\.|~\\$).*\\.ya?ml");
     }
 
     public static boolean isRuleFile(String name) {

@@ -97,10 +97,21 @@ public final class Packs {
             return List.of(folder);
         }
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(entry -> Files.isDirectory(entry)
-                            && !entry.getFileName().toString().startsWith("."))
+            List<Path> visible = entries.filter(
+                            entry -> !entry.getFileName().toString().matches("(\\.|~\\$).*"))
                     .sorted()
                     .toList();
+            for (Path entry : visible) {
+                if (PackFiles.isRuleFile(entry.getFileName().toString())) {
+                    throw new Defects(
+                            entry.toString(),
+                            0,
+                            Phrase.of(
+                                    "este archivo no se usaría. Póngalo en la carpeta de un paquete, junto a su pack.yaml.",
+                                    "this file would not be used. Put it in a pack's folder, beside its pack.yaml."));
+                }
+            }
+            return visible.stream().filter(Files::isDirectory).toList();
         } catch (IOException e) {
             throw new UserError(
                     "La carpeta de reglas {0} no existe o no se puede leer.",

@@ -1,0 +1,49 @@
+package dev.plomada.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.plomada.Disk;
+import dev.plomada.Run;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RulesCommandsTest {
+    private static final String RULE =
+            "rule \"thick\" @article(\"8.10\") @topic(\"geometry\") @en(\"Thickness\")\nwhen $w : Wall() then check.atLeast($w.thickness, 180); end\n";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aCaseOfAMisspeltRuleFailsWhateverItExpects() throws IOException {
+        Disk.pack(folder, RULE);
+        Disk.write(folder.resolve("trial/cases/MORE.YAML"), "rules: {thik: [{name: no wall, expect: none}]}");
+
+        Run run = Run.of("rules", "test", "--rules", folder);
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.out()).contains("there is no rule «thik»");
+    }
+
+    @Test
+    void anArticleGivenForARuleLeadsToItsRules() throws IOException {
+        Disk.pack(folder, RULE);
+
+        assertThat(Run.of("rules", "new", "heir", "--extends", "trial", "--amend", "8.10", "--rules", folder)
+                        .err())
+                .contains("Name one of its rules: thick.");
+    }
+
+    @Test
+    void explainSaysWhereARuleIsWithdrawn() throws IOException {
+        Disk.pack(folder, RULE + RULE.replace("\"thick\"", "\"kept\""));
+        Run.of("rules", "new", "heir", "--extends", "trial", "--withdraw", "thick", "--rules", folder);
+
+        assertThat(Run.of("rules", "explain", "art. 8.10", "--code", "heir", "--rules", folder)
+                        .out())
+                .contains("Under heir this rule «thick» does not run")
+                .doesNotContain("«kept» does not run");
+    }
+}
