@@ -81,8 +81,20 @@ public final class Amendment {
                 .filter(pack -> oldCode == null
                         && before.packs().withId(pack.id()).isEmpty()
                         && !successors.containsValue(pack))
-                .forEach(pack -> lines.add(language.say("{0}: paquete nuevo.", "{0}: new pack.", pack.id())));
+                .forEach(pack -> lines.add(uncompared(pack)));
         return lines.isEmpty() ? List.of(language.say("Ninguna regla cambia.", "No rule changes.")) : lines;
+    }
+
+    private String uncompared(Pack added) {
+        String parent = added.manifest().parent();
+        return parent.isEmpty()
+                ? language.say("{0}: paquete nuevo.", "{0}: new pack.", added.id())
+                : language.say(
+                        "{0}: paquete nuevo, que NO entra en esta comparación. Para ver su efecto: «plomada rules diff {1} {0} --rules {2}».",
+                        "{0}: new pack, NOT part of this comparison. To see its effect: «plomada rules diff {1} {0} --rules {2}».",
+                        added.id(),
+                        parent,
+                        added.files().folder().resolve("..").normalize());
     }
 
     /** How one submission would fare. */

@@ -37,6 +37,17 @@ class RulesCommandsTest {
     }
 
     @Test
+    void diffSaysThatItLeavesOutTwoPacksThatExtendOne() throws IOException {
+        Path old = Disk.pack(folder.resolve("old"), RULE);
+        Path current = Disk.pack(folder.resolve("new"), RULE);
+        Run.of("rules", "new", "north", "--extends", "trial", "--rules", current);
+        Run.of("rules", "new", "south", "--extends", "trial", "--rules", current);
+
+        assertThat(Run.of("rules", "diff", old, current).out())
+                .contains("north: new pack, NOT part", "rules diff trial south --rules " + current);
+    }
+
+    @Test
     void explainSaysWhereARuleIsWithdrawn() throws IOException {
         Disk.pack(folder, RULE + RULE.replace("\"thick\"", "\"kept\""));
         Run.of("rules", "new", "heir", "--extends", "trial", "--withdraw", "thick", "--rules", folder);
