@@ -1,6 +1,8 @@
 package dev.plomada.schedule;
 
 import dev.plomada.schedule.notation.ChoiceNotation;
+import dev.plomada.schedule.notation.IdNotation;
+import dev.plomada.schema.SheetSpec;
 import dev.plomada.sheet.Cell;
 import dev.plomada.sheet.GridRow;
 import dev.plomada.sheet.Merge;
@@ -13,6 +15,8 @@ import java.util.regex.Pattern;
 final class Asides {
     private static final Pattern OPENING = Pattern.compile(
             "(?:\\*|\\(\\*|(?:(?:sub)?total(?:es|s)?|suma|sum|promedio|media|average|notas?|notes?|obs|observacion(?:es)?|referencias?|firma)\\b).*");
+    private static final Pattern SIGNATURE = Pattern.compile("(?:fecha|reviso|aprobo|calculo|dibujo|elaboro|date) ?:");
+    private static final Pattern STOREY = Pattern.compile("planta|piso|nivel|floor|level");
     private static final int WORDS_OF_A_SENTENCE = 4;
     private static final int NAMES_OF_A_HEADER = 3;
 
@@ -59,10 +63,13 @@ final class Asides {
         if (opening == null || filled == 0) {
             return true;
         }
+        if (numbersTheColumns(row)) {
+            return true;
+        }
         Merge merge = merged.over(first);
         if (filled == 1
                 && knownColumns.get(first)
-                && ((merge != null && merge.lastColumn() > first) || isSentence(opening))) {
+                && ((merge != null && merge.lastColumn() > first) || isSentence(opening) || isCaption(opening))) {
             return true;
         }
         // A row that has an ID besides its opening word is an element, whatever that word says.
@@ -72,6 +79,29 @@ final class Asides {
                 && !looksLikeMark(opening.text())
                 && OPENING.matcher(Names.withoutAccents(Names.tidy(opening.text())))
                         .matches();
+    }
+
+    private static boolean numbersTheColumns(GridRow row) {
+        int count = 0;
+        for (int column = 0; column < row.width(); column++) {
+            Cell cell = row.cell(column);
+            if (cell != null) {
+                count++;
+                if (!cell.text().equals("(" + count + ")")) {
+                    return false;
+                }
+            }
+        }
+        return count > 1;
+    }
+
+    /** "Revisó: J. P.", or a storey's name over its elements. */
+    private boolean isCaption(Cell cell) {
+        String text = Names.withoutAccents(cell.text());
+        return !names.sheet().spec().key().equals(SheetSpec.LEVEL)
+                && (SIGNATURE.matcher(text).lookingAt()
+                        || (STOREY.matcher(text).find()
+                                && IdNotation.storeyRank(text).isPresent()));
     }
 
     private static boolean looksLikeMark(String text) {

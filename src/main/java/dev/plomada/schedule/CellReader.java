@@ -81,6 +81,9 @@ final class CellReader {
         if (Names.tidy(text).isEmpty() || (!column.kind().isReinforcement() && ChoiceNotation.isDash(text))) {
             return column.kind() == ColumnKind.CHOICE && !text.isBlank() ? dashedChoice() : plain(Gap.Kind.BLANK);
         }
+        if (column.kind() == ColumnKind.QUANTITY && ChoiceNotation.saysNotApplicable(text)) {
+            return plain(Gap.Kind.BLANK);
+        }
         return switch (column.kind()) {
             case ID, REFERENCE -> plain(IdNotation.shown(text));
             case TEXT ->

@@ -43,6 +43,7 @@ final class FormReader {
     private final Grid grid;
     private final SheetMapping names;
     private final BitSet usedColumns = new BitSet();
+    private final BitSet unitsBeforeValues = new BitSet();
     private final List<Field> fields = new ArrayList<>();
 
     FormReader(Grid grid, SheetMapping names) {
@@ -50,9 +51,14 @@ final class FormReader {
         this.names = names;
         for (GridRow row : grid.rows()) {
             IntStream.range(0, row.width())
-                    .filter(column -> row.cell(column) != null)
+                    .filter(column -> !Set.of("", ":", "=").contains(text(row, column)))
                     .forEach(usedColumns::set);
+            IntStream.range(0, row.width())
+                    .filter(column -> Names.key(text(row, column)).matches("unidad(es)?|units?")
+                            && Names.key(text(row, column + 1)).matches("valor|value"))
+                    .forEach(unitsBeforeValues::set);
         }
+        usedColumns.andNot(unitsBeforeValues);
         MergedCells merged = new MergedCells(grid);
         int at = 0;
         while (at < grid.rows().size()) {
@@ -102,6 +108,11 @@ final class FormReader {
         return row;
     }
 
+    private static String text(GridRow row, int column) {
+        Cell cell = row.cell(column);
+        return cell == null ? "" : cell.text().strip();
+    }
+
     private static boolean sameColumn(Field one, Field other) {
         HeaderMatch first = one.label().match();
         HeaderMatch second = other.label().match();
@@ -143,7 +154,7 @@ final class FormReader {
                     && names.match(halves[0]).isPresent()) {
                 add(halves[0], place(row, column), place(row, column), Cell.ofText(halves[1].strip()), null);
             } else if (label != null && (isLabel(label) || (firstOfRow && isUnknownLabel(label, row.cell(beside))))) {
-                Cell after = row.cell(beside(beside, merged));
+                Cell after = row.cell(unitsBeforeValues.get(beside - 1) ? beside - 1 : beside(beside, merged));
                 add(
                         label.text(),
                         place(row, column),

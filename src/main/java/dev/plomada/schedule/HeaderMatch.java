@@ -32,6 +32,8 @@ record HeaderMatch(
         MAPPED,
         NAME,
         ALIAS,
+        /** A known name, abbreviated or reworded. */
+        REWORDED,
         ASSUMED
     }
 

@@ -3,6 +3,7 @@ package dev.plomada.schedule;
 import dev.plomada.schedule.HeaderMatch.Certainty;
 import dev.plomada.schedule.HeaderMatch.Part;
 import dev.plomada.schedule.notation.ChoiceNotation;
+import dev.plomada.schedule.notation.LooseNames;
 import dev.plomada.schema.ColumnKind;
 import dev.plomada.schema.ColumnSpec;
 import dev.plomada.schema.SheetSpec;
@@ -19,6 +20,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Knows every name that the columns of one sheet go by. */
 final class HeaderNames {
@@ -27,12 +30,19 @@ final class HeaderNames {
 
     private static final Map<Part, List<String>> PART_NAMES = Map.of(
             Part.FIRST_SIDE, List.of("b", "bw", "base", "ancho", "width"),
-            Part.SECOND_SIDE, List.of("h", "peralte", "canto", "depth"),
+            Part.SECOND_SIDE, List.of("h", "alto", "altura", "peralte", "canto", "depth"),
             Part.COUNT, List.of("cantidad", "cant", "n", "count"),
             Part.DIAMETER, List.of("ø", "φ", "diametro", "diam", "diameter"),
             Part.SPACING, List.of("separacion", "sep", "cada", "c", "s", "spacing"));
 
+    private static final int SHORTEST_OWNER = 4;
+    private static final List<String> ID_NAMES = List.of("Identificación", "Identificador", "Elemento", "Ref");
+    private static final Pattern BASIS =
+            Pattern.compile("(?iu)^(?:sobre |s/ ?)?(?:[aá]rea|secci[oó]n) | (?:area|section)$");
+
     private final SheetSpec spec;
+    private final Pattern ownElement;
+    private final LooseNames<HeaderMatch> reworded = new LooseNames<>();
     private final Map<String, HeaderMatch> byKey = new HashMap<>();
     private final Map<String, ChoiceNotation> choices = new HashMap<>();
 
@@ -43,6 +53,9 @@ final class HeaderNames {
 
     HeaderNames(SheetSpec spec) {
         this.spec = spec;
+        this.ownElement =
+                Pattern.compile("(?iu)\\b(?:" + Pattern.quote(spec.element().es()) + "|"
+                        + Pattern.quote(spec.element().en()) + ")\\b");
         for (ColumnSpec column : spec.typedColumns()) {
             Collections.addAll(
                     templateHeaders, column.header().es(), column.header().en());
@@ -56,6 +69,7 @@ final class HeaderNames {
             add(List.of(column.key()), column, Part.WHOLE, Certainty.ALIAS);
             addParts(column);
         }
+        spec.typedColumns().forEach(this::addRewordings);
         spec.columns().values().forEach(column -> choices.put(column.key(), new ChoiceNotation(column)));
     }
 
@@ -79,11 +93,18 @@ final class HeaderNames {
             return Optional.of(whole);
         }
         HeaderText text = HeaderText.of(header);
-        HeaderMatch match = byKey.get(mappingKey(text.name()));
+        HeaderMatch match = named(text.name());
         if (match == null) {
             return Optional.empty();
         }
-        HeaderMatch qualified = byKey.get(mappingKey(text.name() + text.aside()));
+        HeaderMatch qualified = text.aside().isEmpty()
+                ? null
+                : named(text.name() + " " + BASIS.matcher(text.aside()).replaceAll(""));
+        if (qualified != null
+                && text.unit() == null
+                && qualified.column().slot() != match.column().slot()) {
+            return Optional.of(qualified);
+        }
         Unit unit = text.unit();
         if (unit != null && (match.suits(unit) || !isNameOf(unit.symbol(), match))) {
             return Optional.of((qualified == null ? match : qualified).in(unit));
@@ -93,6 +114,27 @@ final class HeaderNames {
                 && text.aside().length() <= LONGEST_UNIT
                 && !isNameOf(text.aside(), match);
         return Optional.of(strangeUnit ? match.withBadUnit(text.aside()) : match);
+    }
+
+    private @Nullable HeaderMatch named(String name) {
+        HeaderMatch exact = byKey.get(mappingKey(name));
+        if (exact != null) {
+            return exact;
+        }
+        String rest = ownElement.matcher(name).replaceAll("").strip();
+        return reworded.find(name)
+                .or(() -> reworded.find(rest))
+                .or(() -> withSymbol(rest))
+                .orElse(null);
+    }
+
+    /** "Espesor t" names one column twice. */
+    private Optional<HeaderMatch> withSymbol(String name) {
+        int space = name.lastIndexOf(' ');
+        return space < 0
+                ? Optional.empty()
+                : reworded.find(name.substring(0, space))
+                        .filter(match -> match.part() == Part.WHOLE && isNameOf(name.substring(space), match));
     }
 
     Phrase suggestion(String header) {
@@ -119,16 +161,47 @@ final class HeaderNames {
                 : column.kind().isReinforcement() ? List.of(Part.COUNT, Part.DIAMETER, Part.SPACING) : List.of();
         List<String> owners =
                 new ArrayList<>(List.of(column.name().es(), column.name().en()));
+        if (column.kind().isReinforcement()) {
+            column.aliases().stream()
+                    .filter(alias -> alias.length() >= SHORTEST_OWNER)
+                    .forEach(owners::add);
+        }
         if (column.key().equals("section")) {
             owners.add("");
         }
         for (Part part : parts) {
             for (String owner : owners) {
                 for (String name : PART_NAMES.getOrDefault(part, List.of())) {
-                    add(List.of(owner + name, name + owner), column, part, Certainty.ALIAS);
+                    // "Armaduras" is a plural, not the spacing s.
+                    boolean plural = name.equals("s") && !owner.contains(" ") && !owner.endsWith("s");
+                    HeaderMatch match = new HeaderMatch(column, part, Certainty.ALIAS, null, "");
+                    add(
+                            plural ? List.of(name + owner) : List.of(owner + name, name + owner),
+                            column,
+                            part,
+                            Certainty.ALIAS);
+                    if (!owner.isEmpty() && !owner.contains(" ")) {
+                        reworded.add(owner + " " + name, match);
+                        reworded.add(name + " " + owner, match);
+                    }
                 }
             }
         }
+    }
+
+    private void addRewordings(ColumnSpec column) {
+        List<String> names = new ArrayList<>(column.aliases());
+        Collections.addAll(names, column.name().es(), column.name().en());
+        if (column.kind() == ColumnKind.REFERENCE) {
+            names.add("Tipo de " + column.name().es());
+        } else if (column.kind() == ColumnKind.ID) {
+            String element = spec.element().es();
+            names.addAll(ID_NAMES);
+            List.of("N°", "Nº", "Nro", "Número")
+                    .forEach(number -> Collections.addAll(names, element + " " + number, number + " " + element));
+        }
+        HeaderMatch match = new HeaderMatch(column, Part.WHOLE, Certainty.REWORDED, null, "");
+        names.forEach(name -> reworded.add(name, match));
     }
 
     private void add(List<String> names, ColumnSpec column, Part part, Certainty certainty) {

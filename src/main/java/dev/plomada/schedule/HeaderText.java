@@ -2,6 +2,7 @@ package dev.plomada.schedule;
 
 import dev.plomada.schema.Unit;
 import dev.plomada.text.Names;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 record HeaderText(String name, @Nullable Unit unit, String aside) {
     private static final int LONGEST = 120;
+    private static final Map<String, String> SPELT_OUT = Map.of(
+            "toneladas", "t", "tonnes", "t", "kilos", "kg", "kilogramos", "kg", "kgs", "kg", "kilonewtons", "kN");
     private static final Pattern BRACKETS = Pattern.compile("[(\\[（]([^()\\[\\]（）]*)[)\\]）]");
     private static final Pattern TRAILING = Pattern.compile("(.+?)(?: en | in |[ _,]+)([^ _,]+)");
 
@@ -24,7 +27,7 @@ record HeaderText(String name, @Nullable Unit unit, String aside) {
         Matcher brackets = BRACKETS.matcher(text);
         while (brackets.find()) {
             for (String part : brackets.group(1).split("[,;]", -1)) {
-                Optional<Unit> parsed = Unit.parse(part.strip().replaceFirst("^(en|in) ", ""));
+                Optional<Unit> parsed = parseUnit(part.strip().replaceFirst("^(en|in) ", ""));
                 unit = parsed.orElse(unit);
                 aside.append(parsed.isPresent() ? "" : part);
             }
@@ -40,6 +43,10 @@ record HeaderText(String name, @Nullable Unit unit, String aside) {
 
     /** The unit, if the text is nothing else, as in a row of units. */
     static Optional<Unit> onlyUnit(String text) {
-        return Unit.parse(text.replaceAll("[()\\[\\]]", "").strip());
+        return parseUnit(text.replaceAll("[()\\[\\]]", "").strip());
+    }
+
+    private static Optional<Unit> parseUnit(String text) {
+        return Unit.parse(SPELT_OUT.getOrDefault(Names.withoutAccents(text), text));
     }
 }

@@ -54,7 +54,16 @@ final class SheetMatcher {
             Grid grid = book.sheets().get(i);
             guess(grid, taken).ifPresent(sheet -> found.put(i, new Matched(grid, sheet)));
         }
-        return List.copyOf(found.values());
+        StackedTables stacked = new StackedTables(
+                names.all().stream()
+                        .filter(sheet -> !sheet.spec().isForm())
+                        .map(this::mappingOf)
+                        .toList(),
+                names,
+                remarks);
+        return found.values().stream()
+                .flatMap(sheet -> stacked.split(sheet).stream())
+                .toList();
     }
 
     /** The mapping that goes by the format's own name for a sheet, which also serves when the workbook lacks it. */

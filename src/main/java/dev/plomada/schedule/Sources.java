@@ -51,7 +51,7 @@ final class Sources {
     List<Source> choose(List<Header.Entry> entries) {
         Map<String, List<Header.Entry>> byColumn = new LinkedHashMap<>();
         for (Header.Entry entry : entries) {
-            if (entry.match() != null) {
+            if (entry.match() != null && !isMemberHeight(entry, entries)) {
                 byColumn.computeIfAbsent(entry.match().column().key(), key -> new ArrayList<>())
                         .add(entry);
             } else if (names.ignores(entry.text())) {
@@ -71,6 +71,21 @@ final class Sources {
             }
         }
         return byColumn.values().stream().map(this::settle).toList();
+    }
+
+    /** Beside "h", "Altura" is how tall the member is, and no side of its section. */
+    private static boolean isMemberHeight(Header.Entry entry, List<Header.Entry> entries) {
+        return isSecondSide(entry)
+                && saysHeight(entry)
+                && entries.stream().anyMatch(other -> isSecondSide(other) && !saysHeight(other));
+    }
+
+    private static boolean isSecondSide(Header.Entry entry) {
+        return entry.match() != null && matchOf(entry).part() == Part.SECOND_SIDE;
+    }
+
+    private static boolean saysHeight(Header.Entry entry) {
+        return Names.key(entry.text()).startsWith("alt");
     }
 
     private Source settle(List<Header.Entry> rivals) {

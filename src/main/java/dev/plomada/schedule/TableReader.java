@@ -18,10 +18,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows under one header. */
 final class TableReader {
+    private static final Pattern DITTO = Pattern.compile("(?iu) ?(?:[\"“”〃]|''|[ií]dem\\.?|ditto) ?");
+
     private final Grid grid;
     private final SheetMapping names;
     private final Header header;
@@ -32,6 +35,7 @@ final class TableReader {
     private final Constants constants;
     private final RowData.Layout layout;
     private final MergedCells merged;
+    private final @Nullable Cell[] above;
 
     private TableReader(Grid grid, SheetMapping names, Header header, Context context) {
         this.grid = grid;
@@ -44,6 +48,7 @@ final class TableReader {
         this.merged = new MergedCells(grid);
         SheetSpec sheet = names.sheet().spec();
         int[] columns = new int[sheet.columns().size()];
+        this.above = new Cell[columns.length];
         Arrays.fill(columns, -1);
         int anchor = sources.get(0).first().cell().column();
         for (Sources.Source source : sources) {
@@ -105,6 +110,7 @@ final class TableReader {
             int column = layout.columns()[source.column().slot()];
             boolean whole = source.parts().containsKey(Part.WHOLE);
             Cell cell = whole ? merged.cell(gridRow, column) : joined(gridRow, source);
+            cell = withoutDitto(cell, source, new CellRef(grid.name(), gridRow.index(), column));
             Merge merge = merged.over(column);
             if (merge != null && (merge.firstRow() != gridRow.index() || merge.firstColumn() != column)) {
                 row.move(source.column(), new CellRef(grid.name(), merge.firstRow(), merge.firstColumn()));
@@ -118,6 +124,24 @@ final class TableReader {
         constants.put(row, filler);
         filler.finish(row);
         return row;
+    }
+
+    private @Nullable Cell withoutDitto(@Nullable Cell cell, Sources.Source source, CellRef place) {
+        int slot = source.column().slot();
+        if (cell == null
+                || above[slot] == null
+                || source.column().kind() == ColumnKind.ID
+                || !DITTO.matcher(cell.text()).matches()) {
+            above[slot] = cell;
+        } else {
+            context.remarks()
+                    .note(
+                            place,
+                            Phrase.of(
+                                    "Se repitió el valor de la fila anterior.",
+                                    "The value of the row above was repeated."));
+        }
+        return above[slot];
     }
 
     /** Writes a value spread over several columns as one cell would have it. */
@@ -140,10 +164,10 @@ final class TableReader {
         return text.isEmpty() ? dashed ? Cell.ofText("-") : null : Cell.ofText(text.toString());
     }
 
-    private static String lead(Part part) {
+    private String lead(Part part) {
         return switch (part) {
             case SECOND_SIDE -> " x ";
-            case DIAMETER -> " Ø";
+            case DIAMETER -> context.barNumbers() ? " de " : " Ø";
             case SPACING -> " c/";
             default -> "";
         };

@@ -48,10 +48,15 @@ final class BarCallouts {
         this.typed = typed;
         this.inWall = inWall;
         this.barNumbers = barNumbers;
-        this.tokens = BarTokens.of(typed);
+        this.tokens = BarTokens.of(typed, barNumbers);
     }
 
     static List<Callout> read(String typed, boolean inWall, boolean barNumbers) {
+        if (Names.key(typed).contains("hilada")) {
+            throw new UserError(
+                    "{0} da la separación en hiladas. Escríbala en cm, como 2Ø6 c/50.",
+                    "{0} gives the spacing in courses. Write it in cm, as in 2Ø6 c/50.", Names.quote(typed));
+        }
         BarCallouts reader = new BarCallouts(typed, inWall, barNumbers);
         while (reader.at < reader.tokens.size()) {
             reader.take(reader.tokens.get(reader.at++));
@@ -74,7 +79,7 @@ final class BarCallouts {
             case NUMBER -> number(token);
             case DIAMETER -> {
                 if (peek(0) != Kind.DIAMETER && peek(0) != Kind.HASH) {
-                    diameter(length(nextNumber(), 1));
+                    diameterAfter(token);
                 }
             }
             case HASH -> hash();
@@ -107,6 +112,21 @@ final class BarCallouts {
             throw unreadable(typed);
         }
         current.count = (int) token.number();
+    }
+
+    private void diameterAfter(Token sign) {
+        Token number = nextNumber();
+        if (barNumbers
+                && sign.text().startsWith("de")
+                && peek(0) != Kind.UNIT
+                && number.text().matches("[2-9]|1[01]")) {
+            throw new UserError(
+                    "En {0}, {1} puede ser la varilla #{1} o {1} mm. Escriba # o la unidad.",
+                    "In {0}, {1} could be a #{1} bar or {1} mm. Write # or the unit.",
+                    Names.quote(typed),
+                    number.text());
+        }
+        diameter(length(number, 1));
     }
 
     private void hash() {

@@ -21,6 +21,7 @@ public final class ChoiceNotation {
             "sin",
             "none",
             "nolleva",
+            "notiene",
             "sinarmadura",
             "sinarmar",
             "sinestribos",
@@ -28,22 +29,25 @@ public final class ChoiceNotation {
             "ninguna",
             "ninguno",
             "0");
+    private static final Pattern NOT_APPLICABLE = Pattern.compile("(?i) ?(?:n/a|no aplica|no corresponde)\\.? ?");
     private static final Pattern GLOSS = Pattern.compile("[()]| [-–] |:");
 
     private final ColumnSpec column;
     private final Map<String, Choice> bySpelling = new HashMap<>();
+    private final LooseNames<Choice> reworded = new LooseNames<>();
 
     public ChoiceNotation(ColumnSpec column) {
         this.column = column;
         for (Choice choice : column.choices()) {
             for (String spelling : choice.spellings()) {
                 bySpelling.putIfAbsent(Names.key(spelling), choice);
+                reworded.add(spelling, choice);
             }
         }
     }
 
     public Choice read(String typed) {
-        return find(typed)
+        return find(typed.replaceFirst("(?i)^c/ ?(?=\\p{L}{4})", "con ").replaceFirst("(?i)^s/ ?(?=\\p{L}{4})", "sin "))
                 .orElseThrow(() -> new UserError(
                         "{0} no es un valor de «{1}». Use uno de: {2}.",
                         "{0} is not a value of «{1}». Use one of: {2}.",
@@ -60,7 +64,7 @@ public final class ChoiceNotation {
         if (typed.contains("/") || typed.contains("?")) {
             return Optional.empty();
         }
-        Optional<Choice> whole = named(Names.key(typed));
+        Optional<Choice> whole = named(Names.key(typed)).or(() -> reworded.find(typed));
         if (whole.isPresent()) {
             return whole;
         }
@@ -103,6 +107,10 @@ public final class ChoiceNotation {
     }
 
     public static boolean saysNone(String typed) {
-        return isDash(typed) || (NONE.contains(Names.key(typed)) && !typed.contains("?"));
+        return isDash(typed) || saysNotApplicable(typed) || (NONE.contains(Names.key(typed)) && !typed.contains("?"));
+    }
+
+    public static boolean saysNotApplicable(String typed) {
+        return NOT_APPLICABLE.matcher(typed).matches();
     }
 }

@@ -19,6 +19,7 @@ public final class QuantityNotation {
     private static final Pattern NUMBER_AND_UNIT =
             Pattern.compile("([-+]?[\\d.,][\\d., ']{0,38}(?:e[-+]?\\d{1,2})?)(.{0,20})");
     private static final List<String> ROMAN = List.of("i", "ii", "iii", "iv");
+    private static final List<String> WORDS = List.of("cero", "uno", "dos", "tres", "cuatro");
     private static final List<Unit> USUAL = Stream.of(
                     "m", "cm", "mm", "m2", "cm2", "mm2", "MPa", "kg/cm2", "kN/m2", "kg/m2", "kN", "kg", "t", "N", "kNm",
                     "kgm", "tm", "kN/m", "kg/m", "t/m")
@@ -47,10 +48,13 @@ public final class QuantityNotation {
     }
 
     private static Parsed<Double> readText(String typed, ColumnSpec column, @Nullable Unit headerUnit) {
-        String whole = NumberText.plain(Names.tidy(typed));
+        String whole = withoutLabel(NumberText.plain(Names.tidy(typed)), column);
         String text = withoutPrefix(whole, column);
         if (column.kind() == ColumnKind.COUNT && ROMAN.contains(text)) {
             text = String.valueOf(ROMAN.indexOf(text) + 1);
+        }
+        if (column.kind() == ColumnKind.COUNT && WORDS.contains(text)) {
+            text = String.valueOf(WORDS.indexOf(text));
         }
         Matcher parts = NUMBER_AND_UNIT.matcher(text);
         List<Double> numbers =
@@ -70,15 +74,25 @@ public final class QuantityNotation {
         String key = Names.key(suffix);
         return column.kind() == ColumnKind.COUNT
                 && key.length() > 3
-                && (Names.key(column.name().es()).startsWith(key)
-                        || Names.key(column.name().en()).startsWith(key));
+                && names(column).anyMatch(name -> name.startsWith(key));
+    }
+
+    private static Stream<String> names(ColumnSpec column) {
+        return Stream.concat(Stream.of(column.name().es(), column.name().en()), column.aliases().stream())
+                .map(Names::key);
+    }
+
+    /** "e = 18 cm" and "Hormigón H-20" repeat the column's name. */
+    private static String withoutLabel(String text, ColumnSpec column) {
+        String[] halves = text.split(" ?= ?| (?=h)", 2);
+        return halves.length == 2 && names(column).anyMatch(Names.key(halves[0])::equals) ? halves[1] : text;
     }
 
     private static String withoutPrefix(String text, ColumnSpec column) {
         for (String prefix : column.prefixes()) {
             String plain = NumberText.plain(prefix);
             if (text.startsWith(plain)) {
-                return text.substring(plain.length()).replaceFirst("^[ :-]{1,3}", "");
+                return text.substring(plain.length()).replaceFirst("^[ :.°-]{1,3}", "");
             }
         }
         return text;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads {@code 20x30} in its many spellings, and {@code Ø30}. */
 public final class SectionNotation {
-    private static final String SIDE = "(\\d{1,5}(?:[.,]\\d{1,9})?|[.,]\\d{1,3}) ?(mm|cm|m)?\\.?";
+    private static final String SIDE = "(\\d{1,5}(?:[.,]\\d{1,9})?|[.,]\\d{1,3}) ?(mm|cms?|mts?|m)?\\.?";
     private static final Pattern RECTANGLE = Pattern.compile(SIDE + " ?(?:x|×|\\*|/|por) ?" + SIDE);
     private static final Pattern ROUND = Pattern.compile("(?:ø|φ|∅|⌀|%%c|diam\\.?|d|fi) ?=? ?" + SIDE);
     /** The range bounds the smaller side; the larger may be a few times that. */

@@ -50,7 +50,11 @@ class BarsNotationTest {
                 "4 barras de 12 mm",
                 "4\u00A0Ø\u00A012",
                 "4 diám. 12",
-                "4Ø1,2cm"
+                "4Ø1,2cm",
+                "4 fierros del 12",
+                "4 x Ø12",
+                "4-Ø12",
+                "4 db12"
             })
     void readsFourBarsOfTwelve(String typed) {
         assertThat(read(typed, ColumnKind.BARS).own()).isEqualTo(bars(4, 12, Double.NaN));
@@ -76,7 +80,11 @@ class BarsNotationTest {
                 "Ø6@20",
                 "E Ø6 c/20",
                 "Ø6 c/20 (estribos)",
-                "Ø6 c.20cm"
+                "Ø6 c.20cm",
+                "Ø6 c/0,20 mts",
+                "Ø6 sep. 20",
+                "E°Ø6 c/20 cerrados",
+                "Ø6 @ 20 cm c.a.c."
             })
     void readsStirrupsOfSixAtTwenty(String typed) {
         assertThat(read(typed, ColumnKind.STIRRUPS).own()).isEqualTo(bars(1, 6, 200));
@@ -94,7 +102,19 @@ class BarsNotationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"6 #4", "6 VARILLAS #4", "6 No. 4", "6 N°4", "6 Nº 4", "6#4"})
+    @ValueSource(
+            strings = {
+                "6 #4",
+                "6 VARILLAS #4",
+                "6 No. 4",
+                "6 N°4",
+                "6 Nº 4",
+                "6#4",
+                "6-#4",
+                "6 Vs N.º 4",
+                "6 Ø 1/2\"",
+                "6 varillas de 1/2 pulg."
+            })
     void readsBarNumbersWhereTheyAreInUse(String typed) {
         assertThat(BarsNotation.read(typed, ColumnKind.BARS, true).own()).isEqualTo(bars(6, 12.7, Double.NaN));
     }
@@ -102,6 +122,15 @@ class BarsNotationTest {
     @Test
     void readsStirrupsSaidToBeAtTheEndsInTheirOwnColumn() {
         assertThat(BarsNotation.readCritical("Ø6 c/10 en extremos", false)).isEqualTo(bars(1, 6, 100));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"4 varillas de 5 | #5 bar or 5 mm", "1 1/4 pulg | not understood"})
+    void doesNotGuessWhereBarNumbersAreInUse(String typed, String cause) {
+        assertThatThrownBy(() -> BarsNotation.read(typed, ColumnKind.BARS, true))
+                .hasMessageContaining(cause);
     }
 
     @Test
@@ -121,7 +150,9 @@ class BarsNotationTest {
                 "4Ø12\nEst. Ø6 c/15",
                 "4Ø12 1eØ6/15",
                 "4Ø12, estribos Ø6 c/15",
-                "Est Ø6c/15 y 4Ø12"
+                "Est Ø6c/15 y 4Ø12",
+                "4Ø12 - Est. Ø6 c/15",
+                "4Ø12 c/estribos Ø6 c/15"
             })
     void readsBarsAndStirrupsInOneCell(String typed) {
         assertThat(read(typed, ColumnKind.BARS))
@@ -136,7 +167,8 @@ class BarsNotationTest {
                 "Ø6 c/20, c/10 en extremos",
                 "tramo: Ø6c/20; apoyo: Ø6c/10",
                 "Ø6c/20 tramo Ø6c/10 apoyo",
-                "apoyo Ø6c/10 tramo Ø6c/20"
+                "apoyo Ø6c/10 tramo Ø6c/20",
+                "Ø6@20 in the middle, Ø6@10 in ends"
             })
     void readsBothZonesInOneCell(String typed) {
         assertThat(read(typed, ColumnKind.STIRRUPS))
@@ -164,7 +196,8 @@ class BarsNotationTest {
                 "Ø6c/20, Ø6c/10 | STIRRUPS | which goes where",
                 "Ø5/8 | STIRRUPS | inches",
                 "2Ø10 + Ø8 c/40 | WALL_BARS | different spacings",
-                "2Ø6 c/3 hiladas | WALL_BARS | not understood",
+                "2Ø6 c/3 hiladas | WALL_BARS | in courses",
+                "Ø12 @ 24 in | WALL_BARS | not understood",
                 "4Ø12 + 2 | BARS | not understood",
                 "Ø6 c/10-20 | STIRRUPS | not understood",
                 "Ø6 c/10 apoyo | STIRRUPS | which goes where",
