@@ -37,6 +37,10 @@ final class HeaderNames {
 
     private static final int SHORTEST_OWNER = 4;
     private static final List<String> ID_NAMES = List.of("Identificación", "Identificador", "Elemento", "Ref");
+    /** A list's numbering, or the word before a load's symbol, as in "Carga axial Pu". */
+    private static final Pattern LEAD =
+            Pattern.compile("(?i)^(?:\\d{1,2}[.)] |(?:carga axial|carga|corte|cortante|momento) (?=[pvm]u\\b))");
+
     private static final Pattern BASIS =
             Pattern.compile("(?iu)^(?:sobre |s/ ?)?(?:[aá]rea|secci[oó]n) | (?:area|section)$");
 
@@ -121,7 +125,10 @@ final class HeaderNames {
         if (exact != null) {
             return exact;
         }
-        String rest = ownElement.matcher(name).replaceAll("").strip();
+        String rest = ownElement
+                .matcher(LEAD.matcher(name).replaceFirst(""))
+                .replaceAll("")
+                .strip();
         return reworded.find(name)
                 .or(() -> reworded.find(rest))
                 .or(() -> withSymbol(rest))

@@ -138,7 +138,10 @@ final class SheetMatcher {
         }
         return HeaderFinder.find(grid, mappingOf(sheet), 0)
                 .filter(header -> 2 * header.known() >= header.entries().size())
-                .map(Header::known)
+                .map(header -> header.known()
+                        - (int) header.entries().stream()
+                                .filter(Sources::takesHeightForSide)
+                                .count())
                 .orElse(0);
     }
 }

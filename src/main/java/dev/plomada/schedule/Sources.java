@@ -75,9 +75,13 @@ final class Sources {
 
     /** Beside "h", "Altura" is how tall the member is, and no side of its section. */
     private static boolean isMemberHeight(Header.Entry entry, List<Header.Entry> entries) {
-        return isSecondSide(entry)
-                && saysHeight(entry)
+        return takesHeightForSide(entry)
                 && entries.stream().anyMatch(other -> isSecondSide(other) && !saysHeight(other));
+    }
+
+    /** Such a header says nothing of which kind a sheet is. */
+    static boolean takesHeightForSide(Header.Entry entry) {
+        return isSecondSide(entry) && saysHeight(entry);
     }
 
     private static boolean isSecondSide(Header.Entry entry) {

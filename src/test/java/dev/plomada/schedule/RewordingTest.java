@@ -25,7 +25,8 @@ class RewordingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Espesor del muro (cm)", "Espesor t (cm)", "Espes. (cm)", "Espesores (cm)"})
+    @ValueSource(
+            strings = {"Espesor del muro (cm)", "Espesor t (cm)", "Espes. (cm)", "Espesores (cm)", "3. Espesor (cm)"})
     void readsARewordedHeader(String header) {
         Wall wall = first(read(sheet("Muros", "Muro N° | Largo (m) | " + header + "\nM1 | 4 | e = 18")), Wall.class);
 
@@ -78,6 +79,16 @@ class RewordingTest {
         assertThat(reading.schedule().all(Column.class))
                 .extracting(Column::name)
                 .containsExactly("C1", "C2");
+    }
+
+    @Test
+    void knowsColumnsByTheirHeightAndALoadByItsSymbol() {
+        Reading reading = read(
+                sheet("Hoja3", "ID | Sección (cm) | Altura (m) | Armadura\nC1 | 30x30 | 3 | 4Ø12"),
+                sheet("Muros", "ID | Largo (m) | Carga axial Pu (toneladas)\nM1 | 4 | 10"));
+
+        assertThat(first(reading, Column.class).name()).isEqualTo("C1");
+        assertThat(first(reading, Wall.class).cell("axial")).hasToString("Muros!C2");
     }
 
     @Test
