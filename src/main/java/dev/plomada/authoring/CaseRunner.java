@@ -14,7 +14,9 @@ import dev.plomada.schedule.ScheduleReader;
 import dev.plomada.schema.Dimension;
 import dev.plomada.schema.Unit;
 import dev.plomada.text.Language;
+import dev.plomada.text.Names;
 import dev.plomada.yaml.YamlNode;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -47,6 +49,11 @@ public record CaseRunner(RuleBase rules, ScheduleReader reader, Language languag
                 .filter(finding ->
                         element.isEmpty() || finding.subject().element().equals(element))
                 .findFirst();
+        // Otherwise a misspelt element would always meet an expectation of nothing.
+        if (worst.isEmpty() && !element.isEmpty() && !hasRow(reading, element)) {
+            return Optional.of(language.say(
+                    "el caso no tiene un elemento {0}.", "the case has no element {0}.", Names.quote(element)));
+        }
         boolean unchecked =
                 outcomes.checklist().stream().anyMatch(item -> item.reason() == ChecklistItem.Reason.UNSTATED);
         Expected found = worst.map(finding -> Expected.valueOf(finding.status().name()))
@@ -68,6 +75,12 @@ public record CaseRunner(RuleBase rules, ScheduleReader reader, Language languag
     /** The case's own rule, whatever its topic, with its passes listed. */
     public Outcomes run(RuleCase example, Reading reading) {
         return rules.run(reading.schedule(), rule -> rule.name().equals(example.rule()), language, true);
+    }
+
+    private static boolean hasRow(Reading reading, String name) {
+        return reading.schedule().rows().values().stream()
+                .flatMap(List::stream)
+                .anyMatch(row -> row.name().equals(name));
     }
 
     private static String expectation(RuleCase example) {

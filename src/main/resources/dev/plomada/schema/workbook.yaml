@@ -18,14 +18,14 @@ project:
       {es: Reglamento, en: Regulation, aliases: [Norma, Código, Code, Building code, Pack], kind: text, optional: claim, example: cirsoc-501-2007,
        help: {es: "Reglamento que se aplica. En blanco, lo elige la zona sísmica.", en: "The regulation to apply. Left blank, the seismic zone selects it."}}
     zone:
-      {es: Zona sísmica, en: Seismic zone, aliases: [Zona, Zone], kind: count, range: [0, 4], prefixes: [Zona sísmica, Seismic zone, Zona, Zone, Z], example: "4",
+      {es: Zona sísmica, en: Seismic zone, aliases: [Zona, Zonificación sísmica, Zone], kind: count, range: [0, 4], prefixes: [Zona sísmica, Seismic zone, Zona, Zone, Z], example: "4",
        help: {es: "Zona sísmica del emplazamiento, de 0 a 4.", en: "Seismic zone of the site, 0 to 4."}}
     group:
       {es: Grupo, en: Group, aliases: [Grupo de destino, Destino, Occupancy group], prefixes: [Grupo, Group], example: B,
        choices: {A0: {also: [Ao]}, A: {}, B: {}, C: {}},
        help: {es: Grupo de la construcción según su destino., en: Group of the building by its use.}}
     storeys:
-      {es: Pisos, en: Storeys, aliases: [Número de pisos, N° de pisos, Nro de pisos, Cantidad de pisos, Plantas, Stories, Floors, Number of storeys], kind: count, range: [1, 60], example: "2",
+      {es: Pisos, en: Storeys, aliases: [Número de pisos, N° de pisos, Nro de pisos, Cantidad de pisos, Plantas, N° de plantas, Stories, Floors, Number of storeys], kind: count, range: [1, 60], example: "2",
        help: {es: "Cantidad de pisos, incluida la planta baja.", en: "Number of storeys, the ground floor included."}}
     height:
       {es: Altura, en: Height, aliases: [Altura total, hn, Total height], unit: m, range: [1, 150], example: "5,8",
@@ -184,7 +184,7 @@ wall:
       choices: {M.1: {}, M.2: {}, M.3: {}, M.4: {}, M.5: {}, M.6: {}, M.7: {}, M.8: {}, M.9: {}, M.10: {}}
     location:
       {es: Ubicación, en: Location, aliases: [Posición en planta], example: perimetral,
-       choices: {perimeter: {es: perimetral, en: perimeter, also: [exterior, ext, externo, medianera]}, interior: {also: [int, interno]}},
+       choices: {perimeter: {es: perimetral, en: perimeter, also: [exterior, ext, externo, perímetro, medianera]}, interior: {also: [int, interno]}},
        help: {es: En el perímetro de la planta o en su interior., en: On the perimeter of the plan or inside it.}}
     unit: &unit {es: Mampuesto, en: Unit, aliases: [Ladrillo, Bloque, Masonry unit], to: unit, example: L1, help: *unitHelp}
     mortar: &mortar {es: Mortero, en: Mortar, to: mortar, example: MI, help: {es: ID de la hoja Morteros., en: An ID from the Mortars sheet.}}
@@ -193,7 +193,7 @@ wall:
       {es: Alto, en: Height, aliases: [Altura, Altura libre, H, Clear height], unit: m, range: [0.3, 25], example: "2,9",
        help: {es: "Entre apoyos horizontales: fundación, entrepisos o techo.", en: "Between horizontal supports: foundation, floors or roof."}}
     thickness:
-      {es: Espesor, en: Thickness, aliases: [Esp, e, t, Espesor neto, Espesor sin revoque, Ancho], unit: mm, range: [40, 800], example: "180",
+      {es: Espesor, en: Thickness, aliases: [Esp, e, t, Espesor neto, Espesor sin revoque, Ancho, Grosor], unit: mm, range: [40, 800], example: "180",
        help: {es: Sin revoques., en: Without render.}}
     bracedEdges:
       {es: Bordes arriostrados, en: Braced edges, kind: count, range: [0, 2], example: "2",
@@ -243,13 +243,13 @@ wall:
       {es: P, en: P, aliases: [P servicio, Carga de servicio, Service load], unit: kN, range: [0, 100000], optional: claim, topic: strength, example: "60",
        help: {es: "Compresión de servicio sobre todo el muro, sin mayorar.", en: "Service compression on the whole wall, unfactored."}}
     axial: &axial
-      {es: Pu, en: Pu, aliases: [Carga última, Factored load], unit: kN, range: [0, 100000], optional: claim, topic: strength, example: "85",
+      {es: Pu, en: Pu, aliases: [Nu, Carga última, Factored load], unit: kN, range: [0, 100000], optional: claim, topic: strength, example: "85",
        help: {es: Mayor compresión mayorada., en: Largest factored compression.}}
     shear:
       {es: Vu, en: Vu, unit: kN, range: [0, 100000], optional: claim, topic: strength, example: "12",
        help: {es: "Mayor corte mayorado en el plano del muro, sin sismo. Si no hay, 0.", en: "Largest factored in-plane shear, without earthquake. If there is none, 0."}}
     seismicShear:
-      {es: Vu sismo, en: Seismic Vu, aliases: [Vu sísmico, Vu seismic, Vu earthquake], unit: kN, range: [0, 100000], optional: claim, topic: strength, example: "45",
+      {es: Vu sismo, en: Seismic Vu, aliases: [Vu sísmico, Corte sísmico, Vu seismic, Vu earthquake], unit: kN, range: [0, 100000], optional: claim, topic: strength, example: "45",
        help: {es: Corte último en el plano del muro en las combinaciones con sismo., en: Ultimate in-plane shear in the combinations with earthquake.}}
     leastSeismicAxial:
       {es: N mín. sismo, en: Min. seismic N, aliases: [N mínimo sismo, N min seismic, Seismic N min, N min earthquake], unit: kN, range: [-100000, 100000], optional: claim, topic: strength, example: "40",
@@ -297,7 +297,7 @@ tie:
       {es: Sección, en: Section, aliases: [Dimensiones, b x h], kind: section, unit: cm, range: [4, 80], example: 18x20,
        help: {es: "Primero el lado que atraviesa el muro, después el que está en su plano.", en: "First the side across the wall, then the one in its plane."}}
     bars: &bars
-      {es: Armadura, en: Bars, aliases: [Armadura longitudinal, Arm. long., Barras, Hierros, Varillas, Refuerzo, Refuerzo longitudinal, As, Reinforcement, Longitudinal bars], kind: bars, spillsTo: stirrups, example: 4Ø10,
+      {es: Armadura, en: Bars, aliases: [Armadura longitudinal, Armadura principal, Arm. long., Barras, Hierros, Varillas, Refuerzo, Refuerzo longitudinal, As, Reinforcement, Longitudinal bars], kind: bars, spillsTo: stirrups, example: 4Ø10,
        help: {es: "Barras longitudinales: 4Ø10 o 2Ø12+2Ø10.", en: "Longitudinal bars: 4Ø10 or 2Ø12+2Ø10."}}
     stirrups:
       {es: Estribos, en: Stirrups, aliases: [Est, Aros, Estribos normales, Estribos zona normal, Armadura transversal, Ties], kind: stirrups, spillsTo: criticalStirrups, example: Ø6 c/18,
@@ -369,7 +369,7 @@ beam:
     unit: *unit
     mortar: *mortar
     bars:
-      {es: Armadura, en: Bars, aliases: [Armadura longitudinal, Armadura inferior, Barras, Hierros, Varillas, Refuerzo, As, Reinforcement, Longitudinal bars], kind: bars, spillsTo: stirrups, example: 2Ø12,
+      {es: Armadura, en: Bars, aliases: [Armadura longitudinal, Armadura principal, Armadura inferior, Barras, Hierros, Varillas, Refuerzo, As, Reinforcement, Longitudinal bars], kind: bars, spillsTo: stirrups, example: 2Ø12,
        help: {es: Barras de la cara traccionada., en: Bars on the tension face.}}
     stirrups: *stirrups
     steel: *steel

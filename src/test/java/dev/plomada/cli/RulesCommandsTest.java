@@ -28,6 +28,17 @@ class RulesCommandsTest {
     }
 
     @Test
+    void aCaseOfAMisspeltElementFailsThoughItExpectsNothing() throws IOException {
+        Disk.pack(folder, RULE);
+        Disk.write(folder.resolve("trial/cases/more.yaml"), "rules: {thick: [{name: a, element: M9, expect: none}]}");
+
+        Run run = Run.of("rules", "test", "--rules", folder);
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.out()).contains("the case has no element «M9»");
+    }
+
+    @Test
     void anArticleGivenForARuleLeadsToItsRules() throws IOException {
         Disk.pack(folder, RULE);
 
