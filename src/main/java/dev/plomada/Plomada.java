@@ -1,5 +1,6 @@
 package dev.plomada;
 
+import dev.plomada.engine.Futures;
 import dev.plomada.engine.ProgramCache;
 import dev.plomada.engine.RuleBase;
 import dev.plomada.engine.compile.Program;
@@ -24,7 +25,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -108,24 +108,13 @@ public final class Plomada {
             return new Inspection(
                     Reports.unreadable(book, undecided.problems(), options.language()), book, null, content);
         }
+        // The first check under a pack loads its rules on another core while the workbook is read.
         CompletableFuture<RuleBase> rules = ruleBases.containsKey(pack.id())
                 ? CompletableFuture.completedFuture(ruleBase(pack))
                 : CompletableFuture.supplyAsync(() -> ruleBase(pack));
         Reading reading = reader(pack).read(book, options.mapping());
         return new Inspection(
-                Reports.of(book, reading, notes, awaited(rules), options), book, reading.schedule(), content);
-    }
-
-    /** The first check under a pack loads its rules on another core while the workbook is read. */
-    private static RuleBase awaited(CompletableFuture<RuleBase> rules) {
-        try {
-            return rules.join();
-        } catch (CompletionException wrapped) {
-            if (wrapped.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw wrapped.getCause() instanceof RuntimeException failure ? failure : wrapped;
-        }
+                Reports.of(book, reading, notes, Futures.await(rules), options), book, reading.schedule(), content);
     }
 
     /** The workbooks in a folder and below it, in path order. */

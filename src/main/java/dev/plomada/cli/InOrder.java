@@ -1,12 +1,12 @@
 package dev.plomada.cli;
 
+import dev.plomada.engine.Futures;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
@@ -37,13 +37,8 @@ final class InOrder {
                     T item = rest.next();
                     pending.add(CompletableFuture.supplyAsync(() -> job.apply(item), pool));
                 }
-                sink.accept(pending.remove().join());
+                sink.accept(Futures.await(pending.remove()));
             }
-        } catch (CompletionException failure) {
-            if (failure.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
         } finally {
             pool.shutdownNow();
         }
